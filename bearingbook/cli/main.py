@@ -1,0 +1,94 @@
+"""The `bearingbook` program: loads the one command that was asked for, and reports its errors."""
+
+import io
+import os
+import sys
+from importlib import import_module
+from typing import Annotated
+
+import typer
+
+from bearingbook import __version__
+from bearingbook.errors import BearingbookError
+
+# Each command is the function `command` in the module named here.
+COMMANDS = {
+    "build": "build",
+    "show": "show",
+    "search": "search",
+    "findings": "findings",
+    "decode": "decode",
+    "interchange": "interchange",
+    "match": "match",
+    "life": "life",
+    "select": "select",
+    "report": "report",
+    "limits": "limits",
+    "fit": "fit",
+    "clearance": "clearance",
+    "lubrication": "lubrication",
+    "import": "import_source",
+}
+
+
+def _print_version(wanted: bool) -> None:
+    if wanted:
+        print(f"bearingbook {__version__}")
+        raise typer.Exit
+
+
+def _program(
+    version: Annotated[
+        bool,
+        typer.Option("--version", help="Print the version.", callback=_print_version),
+    ] = False,
+) -> None:
+    """Look up, rate, fit and replace rolling bearings, from checked catalogue data."""
+
+
+def make_app(only: str | None = None) -> typer.Typer:
+    """The command line. If `only` names a command, the others are not loaded."""
+    app = typer.Typer(
+        add_completion=False,
+        no_args_is_help=True,
+        pretty_exceptions_enable=False,
+        rich_markup_mode=None,
+        context_settings={"help_option_names": ["-h", "--help"]},
+    )
+    app.callback()(_program)
+    for name, module in COMMANDS.items():
+        if only not in COMMANDS or name == only:
+            app.command(name)(import_module(f"bearingbook.cli.{module}").command)
+    return app
+
+
+def main(arguments: list[str]) -> int:
+    """Run one command line, and return its exit code."""
+    try:
+        try:
+            make_app(arguments[0] if arguments else None)(arguments, prog_name="bearingbook")
+        finally:
+            sys.stdout.flush()
+    except SystemExit as stop:
+        return stop.code if isinstance(stop.code, int) else 0
+    except BearingbookError as error:
+        print(error, file=sys.stderr)
+        return error.exit_code
+    except KeyboardInterrupt:
+        return 130
+    except BrokenPipeError:
+        # The reader has gone. Python flushes once more at exit, so send that nowhere.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return 141
+    except OSError as error:
+        print(f"{error.filename or 'bearingbook'}: {error.strerror or error}.", file=sys.stderr)
+        return 2
+    return 0
+
+
+def run() -> None:
+    """The console script."""
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="replace")
+    sys.exit(main(sys.argv[1:]))

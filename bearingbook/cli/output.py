@@ -1,0 +1,98 @@
+"""Print results: JSON for programs, aligned text for people."""
+
+import dataclasses
+import json
+import math
+import re
+import sys
+from collections.abc import Iterable, Sequence
+from typing import Any
+
+from bearingbook.calc.steps import Step
+from bearingbook.cli.options import Units
+from bearingbook.normalize.text import figure
+from bearingbook.normalize.units import KG_PER_LB, KN_PER_LBF, MM_PER_INCH
+
+_IMPERIAL = {
+    "mm": ("in", 1 / MM_PER_INCH, 0.0),
+    "µm": ("in", 1e-3 / MM_PER_INCH, 0.0),
+    "kN": ("lbf", 1 / KN_PER_LBF, 0.0),
+    "N": ("lbf", 1e-3 / KN_PER_LBF, 0.0),
+    "kg": ("lb", 1 / KG_PER_LB, 0.0),
+    "g": ("oz", 16e-3 / KG_PER_LB, 0.0),
+    "°C": ("°F", 1.8, 32.0),
+}
+_CONTROL = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f]")
+_NUMERIC = re.compile(r"[-+]?[\d.,]+[*!]?|unknown|withheld|-?")
+
+
+def print_json(result: Any) -> None:
+    """Print dataclasses, rows and lists as JSON. NaN and infinity become null."""
+    print(json.dumps(_jsonable(result), indent=2))
+
+
+def _jsonable(value: Any) -> Any:
+    if dataclasses.is_dataclass(value):
+        return {f.name: _jsonable(getattr(value, f.name)) for f in dataclasses.fields(value)}
+    if isinstance(value, dict):
+        return {key: _jsonable(each) for key, each in value.items()}
+    if isinstance(value, list | tuple):
+        return [_jsonable(each) for each in value]
+    if isinstance(value, float):
+        return value if math.isfinite(value) else None
+    return value if value is None or isinstance(value, str | int) else str(value)
+
+
+def say(text: str = "") -> None:
+    """Print a line of the result. A catalogue's control characters never reach the terminal."""
+    print(_CONTROL.sub("?", text))
+
+
+def tell(text: str) -> None:
+    """Print a line that is not part of the result."""
+    print(_CONTROL.sub("?", text), file=sys.stderr)
+
+
+def convert(value: float, unit: str, units: Units) -> tuple[float, str]:
+    """A stored value and its unit, in the units that the reader chose."""
+    if units is Units.imperial and unit in _IMPERIAL:
+        name, scale, offset = _IMPERIAL[unit]
+        return float(f"{value * scale + offset:.5g}"), name
+    return value, unit
+
+
+def quantity(value: float | None, unit: str, units: Units = Units.metric, digits: int = 4) -> str:
+    """A value with its unit, as people read it."""
+    if value is None:
+        return "unknown"
+    value, unit = convert(value, unit, units)
+    return f"{figure(value, digits)} {unit}".strip()
+
+
+def print_table(header: Sequence[str], rows: Iterable[Sequence[str]], indent: str = "") -> None:
+    """Print aligned columns, figures to the right. An empty header prints no header line."""
+    body = [list(row) for row in rows]
+    lines = [list(header), *body] if header else body
+    widths = [max(map(len, column)) for column in zip(*lines, strict=True)]
+    right = [all(_NUMERIC.fullmatch(row[i]) for row in body) for i in range(len(widths))]
+    for line in lines:
+        cells = zip(line, widths, right, strict=True)
+        say((indent + "  ".join(c.rjust(w) if r else c.ljust(w) for c, w, r in cells)).rstrip())
+
+
+def print_steps(steps: Iterable[Step], units: Units = Units.metric) -> None:
+    """Print a calculation's working."""
+    rows = [
+        (
+            step.name,
+            step.value if isinstance(step.value, str) else quantity(step.value, step.unit, units),
+            "  ".join(filter(None, (step.formula, step.source and f"[{step.source}]"))),
+        )
+        for step in steps
+    ]
+    print_table((), rows, indent="  ")
+
+
+def print_warnings(warnings: Iterable[str]) -> None:
+    for warning in warnings:
+        say(f"Warning: {warning}")

@@ -1,0 +1,1 @@
+"""Engineering formulas: pure functions on numbers and arrays. No files, no database."""

@@ -1,0 +1,1 @@
+"""Stage 1: files in, grids of cells that know where they were printed out."""

@@ -1,0 +1,90 @@
+"""Blank a catalogue's prose, leaving its tables and their labels on their own line numbers.
+
+A source's text passes through here both when it is imported and when it is read. That is why the
+full text and its figures-only copy build the same tables.
+"""
+
+import re
+
+from bearingbook.extract.grid import PAGE_MARK
+
+MAX_LABEL_WORDS = 12
+# How far above a table its heading may stand, and how far any other label.
+HEADING_REACH = 45
+LABEL_REACH = 4
+
+_MARKUP = re.compile(r"<[^<>]{1,80}>|\$[^$]{1,400}\$|\\[a-zA-Z]+")
+_WORD = re.compile(r"[^\W\d_]{3,}")
+_VERB = re.compile(
+    r"\b(is|are|be|been|was|were|can|cannot|could|may|must|should|shall|will|has|have|does|"
+    r"please|refer|see|consult|ist|sind|wird|werden|kann|können)\b",
+    re.IGNORECASE,
+)
+_SENTENCE_BREAK = re.compile(r"[^\W\d_]{4}[.!?] +[^\W\d_]+ [^\W\d_]+ [^\W\d_]+")
+# The start or the end of a wrapped sentence, or a picture's caption.
+_FRAGMENT = re.compile(
+    r"^(the|an?|this|these|it|if|when|where|as|note|fig|figure)\b|^\(?(?-i:[a-z]{3,}) \w+ \w|"
+    r"\b(the|of|in|on|to|and|or|for|with|by|at|from|that)$|(?<=[a-z]{3})[.,;?]$",
+    re.IGNORECASE,
+)
+_HEADING = re.compile(r"#|\**(table|tabelle|таблица|appendix)\b|\**\d+\.\d", re.IGNORECASE)
+_LIST_ITEM = re.compile(r"\s*([-•▶※·]|\*(?!\*)|\d{1,2}[.)]|[a-z]\))\s")
+
+
+def figures_only(text: str) -> str:
+    """The text with every line in place, but only tables, headings and labels left on them."""
+    lines = text.split("\n")
+    kept = []
+    next_table = len(lines) + HEADING_REACH
+    for index in reversed(range(len(lines))):
+        if "\t" in lines[index]:
+            next_table = index
+            kept.append(_row_without_prose(lines[index]))
+        else:
+            line = lines[index].strip()
+            kept.append(line if line and _is_kept(line, next_table - index) else "")
+    return "\n".join(reversed(kept))
+
+
+def _row_without_prose(line: str) -> str:
+    if not _WORD.search(line):
+        return line
+    return "\t".join("" if _is_prose(cell) else cell for cell in line.split("\t"))
+
+
+def _is_kept(line: str, distance: int) -> bool:
+    if PAGE_MARK.fullmatch(line):
+        return True
+    if distance > HEADING_REACH or not _is_label(line):
+        return False
+    words = _WORD.findall(_MARKUP.sub(" ", line))
+    in_title_case = sum(word[0].isupper() for word in words) >= 0.7 * len(words)
+    is_heading = _HEADING.match(line) or (
+        "=" not in line and (in_title_case or (len(words) <= 5 and not words[0].islower()))
+    )
+    return distance <= LABEL_REACH or bool(is_heading)
+
+
+def _is_prose(cell: str) -> bool:
+    if len(cell) < 25:
+        return False
+    if "<ul" in cell or "<li" in cell:
+        return True
+    plain = _MARKUP.sub(" ", cell).strip()
+    words = sum(not word.isupper() for word in _WORD.findall(plain))
+    return (
+        words > MAX_LABEL_WORDS
+        or bool(_SENTENCE_BREAK.search(plain))
+        or (words >= 6 and plain.endswith("."))
+        or (words >= 8 and bool(_VERB.search(plain)))
+    )
+
+
+def _is_label(line: str) -> bool:
+    if len(line) > 160 or line.startswith(("$", "![", "<img")) or _LIST_ITEM.match(line):
+        return False
+    plain = _MARKUP.sub(" ", line).strip("#* ")
+    words = _WORD.findall(plain)
+    if not words or _is_prose(line) or _VERB.search(plain):
+        return False
+    return bool(_HEADING.match(line)) or not _FRAGMENT.search(plain)

@@ -1,0 +1,106 @@
+"""Read a user's file as text or TOML, however it was saved."""
+
+import codecs
+import re
+import tomllib
+from pathlib import Path
+from typing import Any
+
+from bearingbook.errors import InputError
+
+MAX_TEXT_BYTES = 100_000_000
+MAX_TOML_BYTES = 5_000_000
+
+# UTF-32 comes first: its little-endian mark begins with UTF-16's.
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+_LEGACY_ENCODINGS = ("cp1252", "cp1251", "cp1250", "cp866", "koi8_r", "mac_roman", "cp850")
+
+
+def read_bytes(path: Path, limit: int) -> bytes:
+    """The file's content, refused unread if it is longer than `limit` bytes."""
+    try:
+        if path.is_dir():
+            raise InputError(f"{path}: this is a folder, and a file is needed.")
+        if (size := path.stat().st_size) > limit:
+            raise InputError(
+                f"{path}: the file is {size / 1e6:,.1f} MB, and the limit is {limit / 1e6:g} MB."
+            )
+        with path.open("rb") as stream:
+            data = stream.read(limit + 1)
+    except FileNotFoundError:
+        raise InputError(f"{path}: no such file.") from None
+    except OSError as error:
+        raise InputError(f"{path}: cannot read it: {error.strerror}.") from None
+    if len(data) > limit:
+        raise InputError(f"{path}: the file is longer than the limit of {limit / 1e6:g} MB.")
+    return data
+
+
+def read_text(path: Path, limit: int = MAX_TEXT_BYTES, encoding: str | None = None) -> str:
+    """The file's text, with no byte-order mark and with every line ending as a newline."""
+    data = read_bytes(path, limit)
+    encoding = encoding or detect_encoding(data)
+    try:
+        text = data.decode(encoding)
+    except LookupError:
+        raise InputError(f"{path}: {encoding!r} is not a known encoding.") from None
+    except UnicodeError as error:
+        line = data.count(b"\n", 0, getattr(error, "start", 0)) + 1
+        raise InputError(
+            f"{path}, line {line}: not valid {encoding} text. Save the file as UTF-8."
+        ) from None
+    if "\0" in text:
+        raise InputError(f"{path}: this is not a text file (it holds NUL bytes).")
+    return re.sub(r"\r+\n|\r", "\n", text.lstrip("\ufeff").rstrip("\x1a"))
+
+
+def detect_encoding(data: bytes) -> str:
+    """The encoding that the bytes declare or fit: a mark, UTF-16, UTF-8, then a code page."""
+    for mark, encoding in _MARKS:
+        if data.startswith(mark):
+            return encoding
+    head = data[:4096]
+    even, odd = head[0::2].count(0), head[1::2].count(0)
+    if max(even, odd) > len(head) // 8 and min(even, odd) <= len(head) // 100:
+        return "utf-16-le" if odd > even else "utf-16-be"
+    try:
+        data.decode("utf-8")
+    except UnicodeDecodeError:
+        return _code_page(data)
+    return "utf-8"
+
+
+def _code_page(data: bytes) -> str:
+    # Western text has its accents among plain letters; only runs of them suggest another script.
+    if not re.search(rb"[\x80-\xff]{3}", data):
+        return "latin-1" if re.search(rb"[\x81\x8d\x8f\x90\x9d]", data) else "cp1252"
+    from charset_normalizer import from_bytes
+
+    best = from_bytes(data, cp_isolation=list(_LEGACY_ENCODINGS)).best()
+    return best.encoding if best else "cp1251"
+
+
+def read_toml(path: Path) -> dict[str, Any]:
+    """The file's TOML, or an error that names the line."""
+    try:
+        return tomllib.loads(read_text(path, MAX_TOML_BYTES))
+    except (tomllib.TOMLDecodeError, RecursionError) as error:
+        raise InputError(f"{path}: not valid TOML: {error}.") from None
+
+
+def check_format_version(path: Path, document: dict[str, Any], newest: int) -> None:
+    """Refuse a stored file whose `format_version` is missing or newer than this release."""
+    version = document.get("format_version")
+    if type(version) is not int or version < 1:
+        raise InputError(f"{path}: it needs the line `format_version = {newest}` at the top.")
+    if version > newest:
+        raise InputError(
+            f"{path}: format version {version} is newer than this bearingbook reads ({newest}). "
+            "Upgrade bearingbook."
+        )

@@ -1,0 +1,58 @@
+"""Clean a cell's text: markup, look-alike letters, and the key under which it is searched."""
+
+import html
+import math
+import re
+import unicodedata
+from functools import lru_cache
+
+# Cyrillic letters that an OCR or a Russian keyboard gives for the Latin ones they resemble.
+_LOOK_ALIKES = str.maketrans("АВЕКМНОРСТХУаекорсху", "ABEKMHOPCTXYaekopcxy")
+_DASHES = str.maketrans("‐‑‒–—―−", "-------")
+_TAG = re.compile(r"</?(sub|sup|b|i|p|br|em|strong)\s*/?>", re.IGNORECASE)
+_SUBSCRIPT = re.compile(r"\s*(<sub>|_|(?=[₀-₉]))")
+
+
+def latin(text: str) -> str:
+    """The text with Cyrillic look-alikes and typographic dashes made plain.
+
+    >>> latin("р6 Н8 −3")
+    'p6 H8 -3'
+    """
+    return text.translate(_LOOK_ALIKES).translate(_DASHES)
+
+
+@lru_cache(maxsize=16384)
+def plain(cell: str) -> str:
+    r"""The cell without HTML, Markdown or TeX. A subscript joins its symbol.
+
+    >>> plain("C <sub>0r</sub>"), plain(r"$r_{s\min}$"), plain("Y ₂")
+    ('C0r', 'rs min', 'Y2')
+    """
+    text = _TAG.sub(" ", _SUBSCRIPT.sub("", cell).replace("</sub>", ""))
+    text = re.sub(r"\\(min|max)", r" \1", text)
+    text = re.sub(r"\\(text|mathrm)|[${}]|\*\*|^#+", "", text)
+    return " ".join(unicodedata.normalize("NFKC", html.unescape(text)).split())
+
+
+def search_key(designation: str) -> str:
+    """What is left of a designation once case, spaces and hyphens are forgiven.
+
+    >>> search_key("6205-2rs"), search_key("k 28×32×17")
+    ('62052RS', 'K28X32X17')
+    """
+    text = latin(unicodedata.normalize("NFKC", designation).upper())
+    return re.sub(r"[\s\-_*\u200b\ufeff]", "", text.replace("×", "X"))
+
+
+def figure(value: float, digits: int = 6) -> str:
+    """A number for people: `digits` significant digits, a whole part never rounded, no exponent.
+
+    >>> figure(25.70), figure(13307.4, 4), figure(0.000123456, 3)
+    ('25.7', '13307', '0.000123')
+    """
+    if not value or not math.isfinite(value):
+        return f"{value + 0:g}"
+    decimals = max(0, digits - 1 - math.floor(math.log10(abs(value))))
+    text = f"{value:.{decimals}f}"
+    return text.rstrip("0").rstrip(".") if decimals else text
