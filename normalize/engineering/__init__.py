@@ -1,0 +1,1 @@
+"""Readers of the engineering tables: all that is not a product table."""

@@ -1,0 +1,1 @@
+"""Definitions and checks of the engineering tables: all that is not a product table."""
