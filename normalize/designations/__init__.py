@@ -1,0 +1,1 @@
+"""Designations: the grammar, the makers' codes and the standard sizes."""

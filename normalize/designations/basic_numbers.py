@@ -1,0 +1,138 @@
+"""Read a basic number: the type, the series and the size at the heart of a designation."""
+
+import re
+from collections.abc import Iterator
+from functools import cache
+from typing import NamedTuple
+
+from bearingbook.normalize.designations.codes import Part, read_features
+from bearingbook.normalize.designations.tables import Form, tables
+
+MM_PER_SIXTEENTH = 25.4 / 16
+_TYPE = re.compile(r"([A-Z]*)[ -]?(?=\d)|(UC[A-Z]{0,2}) ?(?=X\d)")
+_SMALL_BORES_MM = {"00": 10.0, "01": 12.0, "02": 15.0, "03": 17.0}
+# These letters belong to a cone's number alone, and its cup's number has none.
+_CONE_ONLY_TYPES = ("EE", "NA")
+
+
+class Basic(NamedTuple):
+    """A basic number, and `rest`, the text that is left to read as suffixes."""
+
+    form: Form
+    letters: str
+    number: str
+    rest: str
+    parts: tuple[Part, ...]
+    series: str | None = None
+    size_number: str | None = None
+    bore_mm: float | None = None
+    outside_mm: float | None = None
+    width_mm: float | None = None
+
+
+def bore_of_code(code: str) -> float:
+    """The bore in mm that an ISO 15 bore code stands for.
+
+    >>> [bore_of_code(code) for code in ("8", "03", "05", "/22", "/1.5")]
+    [8.0, 17.0, 25.0, 22.0, 1.5]
+    """
+    if code.startswith("/") or len(code) == 1:
+        return float(code.lstrip("/").replace(",", "."))
+    return _SMALL_BORES_MM.get(code, int(code) * 5.0)
+
+
+def read_basic_numbers(text: str, maker: str | None, family: str | None) -> Iterator[Basic]:
+    """Each way to read the start of the text as a basic number, in order of preference."""
+    if not (start := _TYPE.match(text)):
+        return
+    letters, digits = start[1] or start[2] or "", text[start.end() :]
+    if letters.startswith("UC") and letters.endswith("X"):
+        letters, digits = letters[:-1], "X" + digits
+    for form in tables().forms.get(letters, ()):
+        if form.only_for and form.only_for not in (maker, family):
+            continue
+        if found := _compiled(form).match(digits):
+            read = _read_pair if "cup" in found.re.groupindex else _read_single
+            if basic := read(form, letters, found):
+                yield basic
+
+
+@cache
+def _compiled(form: Form) -> re.Pattern[str]:
+    return re.compile(form.pattern, re.ASCII)
+
+
+def _type_part(form: Form, letters: str, code: str) -> Part:
+    detail = form.family and len(form.types) > 1 and tables().type_meanings.get(letters)
+    meaning = f"{form.meaning}: {detail}" if detail else form.meaning
+    return Part(code, meaning, read_features(form.sets))
+
+
+def _read_single(form: Form, letters: str, found: re.Match[str]) -> Basic | None:
+    groups, rest = found.groupdict(), found.string[found.end() :]
+    digits = found[0].replace(" ", "")
+    if "code" in groups:
+        return _read_coded(form, letters, found)
+    bore, outside, width = (
+        round(float(groups[name]) * unit, 4) if name in groups else None
+        for name, unit in (
+            ("bore", form.bore_unit / int(groups.get("per", 1))),
+            ("outside", form.outside_unit),
+            ("width", 1.0),
+        )
+    )
+    if 0 in (bore, outside, width) or (bore and outside and outside <= bore):
+        return None
+    number = (form.number or "{type}{digits}").format(type=letters, digits=digits)
+    sizes = (("bore", bore), ("outside diameter", outside), ("width", width))
+    stated = ", ".join(f"{name} {size:g} mm" for name, size in sizes if size)
+    parts = [_type_part(form, letters, letters if stated else number)]
+    parts += [Part(digits, stated)] if stated else []
+    size_number = form.size_of and form.size_of.format(digits=digits)
+    return Basic(form, letters, number, rest, tuple(parts), None, size_number, bore, outside, width)
+
+
+def _read_coded(form: Form, letters: str, found: re.Match[str]) -> Basic:
+    written, code, rest = found["series"], found["code"], found.string[found.end() :]
+    series, code = form.series.get(written, written), code.replace(",", ".")
+    number = (form.number or "{type}{series}{code}").format(
+        type=letters, series=series, code=code, digits=found[0]
+    )
+    same = f", the same as {series}" if series != written else ""
+    kind = _type_part(form, letters, letters + found.string[: found.end("series")])
+    kind = Part(kind.code, f"{kind.meaning}; series {written}{same}", kind.features)
+    bore = bore_of_code(code)
+    size = Part(code, f"bore {bore:g} mm")
+    if found.groupdict().get("sixteenths"):
+        sixteenths = int(found["inches"] or 0) * 16 + int(found["sixteenths"])
+        written_size = found.string[found.end("code") : found.end()]
+        # An insert takes only shafts near its metric size; any other number is not a bore.
+        if abs(sixteenths * MM_PER_SIXTEENTH - bore) <= 5:
+            bore, number = round(sixteenths * MM_PER_SIXTEENTH, 4), f"{number}-{sixteenths}"
+            size = Part(
+                code + written_size, f"size {code} bored to {sixteenths}/16 in, {bore:g} mm"
+            )
+            return Basic(form, letters, number, rest, (kind, size), bore_mm=bore)
+        rest = written_size + rest
+    size_number = form.size_series[series] + code if series in form.size_series else None
+    iso_series = number.removesuffix(code)
+    return Basic(form, letters, number, rest, (kind, size), iso_series, size_number, bore)
+
+
+def _read_pair(form: Form, letters: str, found: re.Match[str]) -> Basic:
+    """A cone and its cup. A short cup number replaces the last digits of the cone's."""
+    cone, cup = found["cone"], found["cup"]
+    if len(cup) <= 3 and len(cup) < len(cone) and not found["cup_type"]:
+        cup = cone[: -len(cup)] + cup
+    cup_letters = found["cup_type"] or (letters if len(cup) == len(cone) else "")
+    if cup_letters in _CONE_ONLY_TYPES:
+        cup_letters = ""
+    cone = letters + cone + (found["cone_mark"] or "")
+    cup = cup_letters + cup + (found["cup_mark"] or "")
+    kind = _type_part(form, letters, cone)
+    parts = (
+        Part(cone, f"{kind.meaning}; the cone (inner ring and rollers)"),
+        Part(cup, "the cup (outer ring)"),
+    )
+    rest = f"{found['between'] or ''} {found.string[found.end() :]}"
+    return Basic(form, letters, f"{cone}/{cup}", rest, parts)
