@@ -98,7 +98,8 @@ def viscosity_ratio(operating_mm2_s: Values, speed_rpm: Values, pitch_mm: Values
 
 def _double_log(viscosity: Values) -> NDArray[np.float64]:
     nu = np.asarray(viscosity, dtype=float)
-    return np.log10(np.log10(nu + 0.7 + np.exp(-1.47 - 1.84 * nu - 0.51 * nu**2)))
+    z = nu + 0.7 + np.exp(-1.47 - 1.84 * nu - 0.51 * nu**2)
+    return np.asarray(np.log10(np.log10(z)))
 
 
 def _plain(values: NDArray[np.float64]) -> Values:
