@@ -1,0 +1,46 @@
+"""`bearingbook limits`"""
+
+from typing import Annotated
+
+import typer
+
+from bearingbook.cli.options import DbOption, JsonOption, Units, UnitsOption
+from bearingbook.cli.output import print_json, print_steps, say
+from bearingbook.jobs.limits import Zone, limits
+from bearingbook.normalize.units import MM_PER_INCH
+
+
+def command(
+    size: Annotated[str, typer.Argument(help="The nominal size: 25, 25mm or 1in.")],
+    tolerance_class: Annotated[
+        str, typer.Argument(metavar="CLASS", help="A shaft (k5) or a hole (H7).")
+    ],
+    units: UnitsOption = Units.metric,
+    as_json: JsonOption = False,
+    db: DbOption = None,
+) -> None:
+    """Give the limits of an ISO 286 tolerance class."""
+    result = limits(size, tolerance_class, db=db)
+    if as_json:
+        return print_json(result)
+    say(f"{result.nominal_mm:.10g} {result.tolerance_class} ({result.part})")
+    say(f"  {deviations(result.upper_um, result.lower_um, units)}  {sizes(result, units)}")
+    say("\nWorking")
+    print_steps(result.steps, units)
+
+
+def deviations(upper_um: float, lower_um: float, units: Units) -> str:
+    """A pair of deviations as a drawing gives them: +11/+2 µm."""
+    pair = (upper_um, lower_um)
+    if units is Units.imperial:
+        return "/".join(f"{um / 1000 / MM_PER_INCH:+.5f}" if um else "0" for um in pair) + " in"
+    return "/".join(f"{um:+g}" if um else "0" for um in pair) + " µm"
+
+
+def sizes(zone: Zone, units: Units) -> str:
+    """The largest and the smallest size, in the reader's unit and then in the other."""
+    pair = (zone.max_mm, zone.min_mm)
+    decimals = next((n for n in (3, 4) if all(round(mm, n) == mm for mm in pair)), 5)
+    metric = "/".join(f"{mm:.{decimals}f}" for mm in pair) + " mm"
+    inch = f"{zone.max_in:.4f}/{zone.min_in:.4f} in"
+    return f"{inch} ({metric})" if units is Units.imperial else f"{metric} ({inch})"
