@@ -1,27 +1,60 @@
-"""Rating life inside the database: `life_table`."""
+"""Rating life inside the database: `life_inputs`, `life_table` and the macros."""
 
+from collections import defaultdict
+from collections.abc import Iterator
 from importlib.resources import files
+from typing import Any
 
 import duckdb
+import jinja2
+import pandas as pd
 
-from bearingbook.validate.definitions import Column, Table
+from bearingbook.build.life_tables import LIFE_INPUTS, LIFE_TABLE
+from bearingbook.calc.rating import modified
+from bearingbook.calc.rating.describe import describe
+from bearingbook.calc.rating.description import to_row
+from bearingbook.calc.rating.facts import Facts, candidates
+from bearingbook.calc.rating.maker_tables import maker_tables
+from bearingbook.validate.definitions import Table
 
-LIFE_TABLE = Table(
-    "life_table",
-    "Basic rating life (ISO 281) at five speeds and the 1-2-5 loads between C/40 and C/2.",
-    (
-        Column("bearing_id", "VARCHAR", "The bearing.", required=True),
-        Column("speed_rpm", "DOUBLE", "Speed.", required=True, above=0),
-        Column("load_kn", "DOUBLE", "Equivalent dynamic load P.", required=True, above=0),
-        Column("l10_h", "DOUBLE", "Basic rating life in hours.", required=True, above=0),
-        Column("l10_mrev", "DOUBLE", "The same in million revolutions.", required=True, above=0),
-        Column("within_speed_limit", "BOOLEAN", "With grease. NULL where no limit is printed."),
-    ),
-    key=("bearing_id", "speed_rpm", "load_kn"),
-)
-LIFE_TABLES: tuple[Table, ...] = (LIFE_TABLE,)
+LIFE_TABLES: tuple[Table, ...] = (LIFE_INPUTS, LIFE_TABLE)
+
+_BATCH_ROWS = 50_000
 
 
 def create_life_views(connection: duckdb.DuckDBPyConnection) -> None:
-    """Create everything in LIFE_TABLES. The stored tables must be loaded."""
-    connection.execute((files("bearingbook.build") / "sql/life_table.sql").read_text("utf-8"))
+    """Create everything in LIFE_TABLES, and the macros. The stored tables must be loaded."""
+    _store_inputs(connection)
+    connection.execute(_sql("life_table"))
+    template = jinja2.Template(_sql("life_macros"), undefined=jinja2.StrictUndefined)
+    connection.execute(template.render(iso=modified))
+
+
+def _store_inputs(connection: duckdb.DuckDBPyConnection) -> None:
+    columns = ", ".join(f"{column.name} {column.type}" for column in LIFE_INPUTS.columns)
+    connection.execute(f"CREATE TABLE life_inputs ({columns})")
+    tables = maker_tables(
+        _rows(connection, "SELECT f.*, vendor FROM load_factors f JOIN sources USING (source_id)")
+    )
+    withheld: dict[str, dict[str, str]] = defaultdict(dict)
+    for finding in _rows(connection, "SELECT * FROM findings WHERE resolution = 'withheld'"):
+        withheld[finding["bearing_id"]][finding["field"]] = candidates(finding)
+    rows = list(_rows(connection, _sql("life_bearings")))
+    for start in range(0, len(rows), _BATCH_ROWS):
+        batch = [
+            {"bearing_id": row["bearing_id"], "rated_id": row["rated_id"]}
+            | to_row(describe(Facts(row, tables.get(row["vendor"], ()), withheld[row["rated_id"]])))
+            for row in rows[start : start + _BATCH_ROWS]
+        ]
+        frame = pd.DataFrame(batch, columns=LIFE_INPUTS.column_names)
+        connection.from_df(frame).insert_into("life_inputs")
+
+
+def _rows(connection: duckdb.DuckDBPyConnection, sql: str) -> Iterator[dict[str, Any]]:
+    cursor = connection.execute(sql)
+    names = [column[0] for column in cursor.description]
+    return (dict(zip(names, row, strict=True)) for row in cursor.fetchall())
+
+
+def _sql(name: str) -> str:
+    return (files("bearingbook.build") / "sql" / f"{name}.sql").read_text("utf-8")

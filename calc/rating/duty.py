@@ -1,0 +1,67 @@
+"""Lives over a duty cycle. A constant load is a cycle of one step."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from bearingbook.calc.rating.description import Description
+from bearingbook.calc.rating.evaluate import Cases, Lubrication, Ratings, column, evaluate
+from bearingbook.calc.rating.life import duty_life_h
+from bearingbook.calc.rating.loads import Array, mean_load_kn
+
+
+class Duty(NamedTuple):
+    """Load cases, and the share of the time that each takes. The shares add up to 1."""
+
+    cases: Cases
+    shares: Array
+
+    @property
+    def mean_speed_rpm(self) -> float:
+        return float(self.shares @ self.cases.speed_rpm)
+
+    @property
+    def wearing(self) -> "np.ndarray[tuple[int, ...], np.dtype[np.bool_]]":
+        """The steps that use up life: those that take time, turn and carry a load."""
+        radial, axial, speed = self.cases
+        return (self.shares > 0) & (speed > 0) & (radial + axial > 0)
+
+
+class DutyRatings(NamedTuple):
+    """One value for each bearing, NaN where there is none. `steps` has each step's.
+
+    `a_iso` is the factor by which the steps' own aISO change the whole life, and `kappa` the
+    lowest in any step that wears.
+    """
+
+    equivalent_load_kn: Array
+    static_load_kn: Array
+    l10_h: Array
+    kappa: Array
+    a_iso: Array
+    steps: Ratings
+
+
+def make_duty(steps: Sequence[tuple[float, float, float, float]]) -> Duty:
+    """A duty cycle from (radial kN, axial kN, r/min, time) steps, with the times in any unit."""
+    radial, axial, speed, time = np.array(steps, dtype=float).T
+    return Duty(Cases(radial, axial, speed), time / time.sum())
+
+
+def evaluate_duty(
+    bearings: Sequence[Description], duty: Duty, lubrication: Lubrication | None = None
+) -> DutyRatings:
+    """Add up each step's damage. At least one step must wear; every step counts for P0."""
+    steps, wearing = evaluate(bearings, duty.cases, lubrication), duty.wearing
+    shares, lives = duty.shares[wearing], steps.l10_h[:, wearing]
+    static = steps.static_load_kn.max(axis=1)
+    # A load that is refused at rest is refused for the whole cycle.
+    l10_h = np.where(np.isnan(static), np.nan, duty_life_h(lives, shares))
+    load = mean_load_kn(
+        steps.equivalent_load_kn,
+        duty.shares * duty.cases.speed_rpm,
+        column(each.exponent for each in bearings),
+    )
+    a_iso = duty_life_h(lives * steps.a_iso[:, wearing], shares) / l10_h
+    return DutyRatings(load, static, l10_h, steps.kappa[:, wearing].min(axis=1), a_iso, steps)
