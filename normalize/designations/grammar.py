@@ -33,6 +33,7 @@ _ALTERED_SIZE = re.compile(
     r"|-(?P<sixteenths>0?8|10|12|16)(?![\dA-Z])"
     r"|/(?P<other>\d{2,3}(?:\.\d{1,3})?)(?!\d)"
 )
+_WORD = re.compile(r"(?<![A-Z\d])[A-Z]{3,}")
 # What a catalogue prints as a number when no form fits it.
 _OWN_NUMBER = re.compile(r"[A-Z-]*\d+(?:X\d+X\d+)?")
 
@@ -42,7 +43,8 @@ class Decoded:
     """What a designation says. Whatever it does not say is None.
 
     `series` is set only where the boundary dimensions should be the standard ones, and
-    `size_number` names a bearing that has the same. `serial` means that the digits are no code.
+    `size_number` names a bearing of the same outside diameter and width.
+    `serial` means that the digits are no code.
     """
 
     designation: str
@@ -87,7 +89,6 @@ def tidy(text: str) -> str:
     return " ".join((_DECIMAL_COMMA.sub(r"\1\2.", text) if "," in text else text).split())
 
 
-@lru_cache(maxsize=65536)
 def decode_designation(text: str, vendor: str | None = None, family: str | None = None) -> Decoded:
     """Explain any text as a designation. `vendor` and `family` are hints, where they are known.
 
@@ -97,11 +98,27 @@ def decode_designation(text: str, vendor: str | None = None, family: str | None 
     """
     if len(text) > MAX_DESIGNATION_LENGTH:
         return Decoded(text, unknown_parts=(text,))
-    makers = tables().makers
-    words = tidy(text).split(" ")
-    brands = [word.strip("(),") for word in words if word.strip("(),") in makers]
-    body = " ".join(word for word in words if word.strip("(),") not in makers)
-    maker = makers.get(brands[0] if brands else (vendor or "").upper())
+    return _decode(text, tables().makers.get((vendor or "").upper()), family)
+
+
+def without_brands(text: str) -> tuple[str, list[str]]:
+    """The tidied text less the makers' names in it, and those names.
+
+    >>> without_brands("skf-6205 2RS1")
+    ('6205 2RS1', ['SKF'])
+    """
+    text = tidy(text)
+    brands = [word for word in _WORD.findall(text) if word in tables().makers]
+    for brand in brands:
+        text = re.sub(rf"\(?(?<![A-Z\d]){brand}(?![A-Z])\)?[-:]?", " ", text)
+    return (" ".join(text.split()).strip(",/-") if brands else text), brands
+
+
+@lru_cache(maxsize=65536)
+def _decode(text: str, maker: str | None, family: str | None) -> Decoded:
+    body, brands = without_brands(text)
+    if brands:
+        maker = tables().makers[brands[0]]
     reading = min(
         _readings(body, (), maker, family),
         key=lambda each: (
@@ -172,7 +189,11 @@ def _with_altered_size(basic: Basic, size: re.Match[str]) -> tuple[Basic, tuple[
             return basic, ()
     rest = f"{basic.rest[: size.start()]} {basic.rest[size.end() :]}"
     altered = basic._replace(
-        number=basic.number + mark, rest=rest, series=None, size_number=None, bore_mm=bore
+        number=basic.number + mark,
+        rest=rest,
+        series=None,
+        size_number=basic.number if bore else None,
+        bore_mm=bore,
     )
     return altered, (Part(size[0].strip(), meaning),)
 

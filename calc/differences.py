@@ -1,0 +1,190 @@
+"""Say in plain words how a replacement differs from the bearing that it replaces."""
+
+from collections.abc import Iterator
+from typing import Any, NamedTuple
+
+from bearingbook.calc.replacement import (
+    TYPE_FEATURES,
+    Profile,
+    Row,
+    differing_sizes,
+    grade_of,
+    profile_of,
+)
+from bearingbook.normalize.designations.tables import tables
+from bearingbook.normalize.fields import FIELDS
+from bearingbook.normalize.text import figure
+
+_CLOSURE_WORDS = {
+    "shield": "shield",
+    "noncontact_seal": "non-contact seal",
+    "light_contact_seal": "light contact seal",
+    "contact_seal": "contact seal",
+}
+_FEATURE_WORDS = {
+    "clearance": "clearance",
+    "precision": "precision",
+    "cone_angle": "contact angle",
+    "snap_ring": "snap ring",
+}
+_HOUSING_FIELDS = [name for name in FIELDS if name.startswith("housing_") and "abut" not in name]
+_NOTABLE = 0.02
+
+
+class Comparison(NamedTuple):
+    """`grade` is None if the other bearing is no replacement."""
+
+    grade: str | None
+    differences: list[str]
+    dynamic_rating_ratio: float | None
+
+
+def compare_bearings(bearing: Row, other: Row) -> Comparison:
+    """How the `bearings` row `other` replaces `bearing`, each under its printed designation."""
+    wanted, offered = profile_of(bearing), profile_of(other)
+    if not (grade := grade_of(wanted, offered)):
+        return Comparison(None, [], None)
+    differences = type_differences(wanted, offered) + duty_differences(bearing, other)
+    return Comparison(grade, differences, rating_ratio(bearing, other))
+
+
+def closure_in_words(closure: str) -> str:
+    """A closure as people say it.
+
+    >>> closure_in_words("noncontact_seal_both"), closure_in_words("shield_one")
+    ('two non-contact seals', 'one shield')
+    """
+    kind, _, sides = closure.rpartition("_")
+    if not kind:
+        return closure
+    return f"one {_CLOSURE_WORDS[kind]}" if sides == "one" else f"two {_CLOSURE_WORDS[kind]}s"
+
+
+def rating_ratio(reference: Row, other: Row, field: str = "dynamic_rating_kn") -> float | None:
+    """The other's figure over the reference's, if both are known."""
+    if reference.get(field) and other.get(field):
+        return float(other[field] / reference[field])
+    return None
+
+
+def type_differences(wanted: Profile, other: Profile) -> list[str]:
+    """The differences in size, type and features."""
+    sizes = [
+        _measure(name, wanted.sizes[name], other.sizes[name])
+        for name in differing_sizes(wanted, other)
+    ]
+    housing = [
+        _measure(name, wanted.row[name], other.row[name])
+        for name in _HOUSING_FIELDS
+        if rating_ratio(wanted.row, other.row, name) not in (None, 1)
+    ]
+    found = [*sizes, *_traits(wanted, other), *housing, *_features(wanted, other)]
+    return list(dict.fromkeys(found))
+
+
+def duty_differences(reference: Row, other: Row, whose: str = "") -> list[str]:
+    """The differences in ratings and speed. `whose` names the reference, if it is a stand-in."""
+    against = f" for {whose}" if whose else ""
+    found = []
+    for field, name, unit in (
+        ("dynamic_rating_kn", "dynamic rating", "kN"),
+        ("static_rating_kn", "static rating", "kN"),
+        ("grease_speed_rpm", "speed limit", "r/min"),
+    ):
+        ratio = rating_ratio(reference, other, field)
+        if ratio is None and reference.get(field):
+            found.append(f"{name} is not known")
+        elif ratio and abs(ratio - 1) >= _NOTABLE:
+            found.append(
+                f"{name} {figure(other[field], 4)} {unit} against {figure(reference[field], 4)}"
+                f"{against} ({ratio - 1:+.0%}){_life(reference, other, field, ratio)}"
+            )
+    return found
+
+
+def _life(reference: Row, other: Row, field: str, ratio: float) -> str:
+    # ISO 281: life goes with C^3 for balls and C^(10/3) for rollers. Across types the load differs.
+    exponent = {"ball": 3.0, "roller": 10 / 3}.get(other.get("rolling_element") or "")
+    if field != "dynamic_rating_kn" or not exponent or reference["family"] != other["family"]:
+        return ""
+    return f", so {figure(ratio**exponent, 2)} times the life"
+
+
+def _measure(name: str, wanted: float | None, other: float | None) -> str:
+    label = FIELDS[name].label
+    unit = " mm" if name.endswith("_mm") else ""
+    offered, asked = (f"{figure(x)}{unit}" if x else "not stated" for x in (other, wanted))
+    return f"{label[0].lower()}{label[1:]} {offered}, against {asked}"
+
+
+def _traits(wanted: Profile, other: Profile) -> Iterator[str]:
+    same_family = wanted.traits.get("family") == other.traits["family"]
+    for name in wanted.traits | other.traits:
+        asked, offered = wanted.traits.get(name), other.traits.get(name)
+        if asked == offered or name in TYPE_FEATURES:
+            continue
+        if name in FIELDS:
+            yield _measure(name, asked, offered)
+        elif name == "number" and same_family:
+            yield _number(wanted, other)
+        elif name == "letters" and offered:
+            yield _letters(other, asked)
+        elif name not in ("number", "letters") and (offered or same_family or name == "unknown"):
+            yield _trait(name, asked, offered)
+
+
+def _trait(name: str, asked: Any, offered: Any) -> str:
+    if name == "family":
+        kind = f"type: {offered.replace('_', ' ')}"
+        return f"{kind}, not {asked.replace('_', ' ')}" if asked else kind
+    if name == "closure":
+        return f"closure: {closure_in_words(offered)}, not {closure_in_words(asked)}"
+    if name == "rows":
+        return f"rows of rolling elements: {offered}, not {asked}"
+    if name == "angle":
+        angles = [f"{angle:g}°" if angle else "not stated" for angle in (offered, asked)]
+        return f"contact angle {angles[0]}, against {angles[1]}"
+    codes = (asked and f"{asked} in yours", offered and f"{offered} in this one")
+    return f"not understood, so not confirmed: {' and '.join(filter(None, codes))}"
+
+
+def _letters(other: Profile, asked: str | None) -> str:
+    letters = other.traits["letters"]
+    subject = "ribs" if other.row["family"] == "cylindrical_roller" else "locking"
+    meaning = tables().type_meanings.get(letters)
+    return (
+        f"{subject}: {letters}"
+        + (f", not {asked}" if asked else "")
+        + (f" ({meaning})" if meaning else "")
+    )
+
+
+def _number(wanted: Profile, other: Profile) -> str:
+    if other.row["family"] == "tapered_roller":
+        return (
+            f"cone and cup are {other.traits['number']}, not {wanted.traits['number']}: "
+            "replace both together, and check their widths and the contact angle"
+        )
+    special = "this one" if "number" in other.traits else "yours"
+    return f"{special} has a maker's own number, which does not tell its internal design"
+
+
+def _features(wanted: Profile, other: Profile) -> Iterator[str]:
+    asked, offered = (
+        {name: value for name, value in each.traits.items() if name in TYPE_FEATURES} | each.extras
+        for each in (wanted, other)
+    )
+    for name, value in asked.items():
+        if name not in offered:
+            yield f"not confirmed by the catalogue: {_feature(wanted, name)}"
+        elif offered[name] != value:
+            yield f"has {_feature(other, name)}, not {_feature(wanted, name)}"
+    for name in offered:
+        if name not in asked:
+            yield f"also has {_feature(other, name)}"
+
+
+def _feature(profile: Profile, name: str) -> str:
+    part = next(part for part in reversed(profile.decoded.parts) if name in part.features)
+    label = f"{_FEATURE_WORDS[name]} " if name in _FEATURE_WORDS else ""
+    return f"{label}{part.code} ({part.meaning})"
