@@ -8,19 +8,25 @@ import re
 
 from bearingbook.extract.grid import PAGE_MARK
 
+# A label's limit in words of three letters or more, and a cell's in words of any length.
 MAX_LABEL_WORDS = 12
+MAX_CELL_WORDS = 11
 # How far above a table its heading may stand, and how far any other label.
 HEADING_REACH = 45
 LABEL_REACH = 4
 
 _MARKUP = re.compile(r"<[^<>]{1,80}>|\$[^$]{1,400}\$|\\[a-zA-Z]+")
 _WORD = re.compile(r"[^\W\d_]{3,}")
+_PLAIN_WORD = re.compile(r"(?<![^\s(])[^\W\d_](?![A-Z])[^\W\d_]+")
 _VERB = re.compile(
     r"\b(is|are|be|been|was|were|can|cannot|could|may|must|should|shall|will|has|have|does|"
-    r"please|refer|see|consult|ist|sind|wird|werden|kann|können)\b",
+    r"need|applies|gives|resists|please|refer|see|consult|consider(ing)?|use (?=following)|"
+    r"ist|sind|wird|werden|kann|können)\b",
     re.IGNORECASE,
 )
 _SENTENCE_BREAK = re.compile(r"[^\W\d_]{4}[.!?] +[^\W\d_]+ [^\W\d_]+ [^\W\d_]+")
+# Not after an abbreviation such as `approx.` or `max.`, and not a row of leader dots.
+_FULL_STOP = re.compile(r"(\b[a-z]{7,}|\b[a-z]+\d)\.($| [A-Z])")
 # The start or the end of a wrapped sentence, or a picture's caption.
 _FRAGMENT = re.compile(
     r"^(the|an?|this|these|it|if|when|where|as|note|fig|figure)\b|^\(?(?-i:[a-z]{3,}) \w+ \w|"
@@ -49,7 +55,7 @@ def figures_only(text: str) -> str:
 def _row_without_prose(line: str) -> str:
     if not _WORD.search(line):
         return line
-    return "\t".join("" if _is_prose(cell) else cell for cell in line.split("\t"))
+    return "\t".join("" if _is_prose_cell(cell) else cell for cell in line.split("\t"))
 
 
 def _is_kept(line: str, distance: int) -> bool:
@@ -63,6 +69,19 @@ def _is_kept(line: str, distance: int) -> bool:
         "=" not in line and (in_title_case or (len(words) <= 5 and not words[0].islower()))
     )
     return distance <= LABEL_REACH or bool(is_heading)
+
+
+def _is_prose_cell(cell: str) -> bool:
+    if len(cell) < 25:
+        return False
+    plain = _MARKUP.sub(" ", cell).strip()
+    words = len(_PLAIN_WORD.findall(plain))
+    return (
+        words > MAX_CELL_WORDS
+        or (words >= 4 and bool(_FULL_STOP.search(plain)))
+        or (words >= 6 and bool(_VERB.search(plain)))
+        or _is_prose(cell)
+    )
 
 
 def _is_prose(cell: str) -> bool:
@@ -87,4 +106,10 @@ def _is_label(line: str) -> bool:
     words = _WORD.findall(plain)
     if not words or _is_prose(line) or _VERB.search(plain):
         return False
-    return bool(_HEADING.match(line)) or not _FRAGMENT.search(plain)
+    if _HEADING.match(line):
+        return True
+    return not (_FRAGMENT.search(plain) or _is_prose_cell(line) or _ends_sentence(plain))
+
+
+def _ends_sentence(plain: str) -> bool:
+    return plain.endswith(".") and len(_PLAIN_WORD.findall(plain)) >= 5

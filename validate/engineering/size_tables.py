@@ -24,7 +24,7 @@ RING_TOLERANCES = table(
     label(
         "bearing_kind",
         "`radial` is every radial bearing but the tapered rollers.",
-        *("radial", "tapered_roller", "tapered_roller_inch", "thrust", "miniature", "drawn_cup"),
+        *("radial", "tapered_roller", "tapered_roller_inch", "thrust", "miniature"),
     ),
     label("ring", "A thrust bearing's shaft washer is `inner`.", "inner", "outer", "assembly"),
     label(

@@ -1,0 +1,54 @@
+"""Find the block that each rule describes, by its text, wherever edits have moved it."""
+
+from collections.abc import Iterator, Sequence
+from functools import lru_cache
+
+from bearingbook.extract.grid import Block, Row
+from bearingbook.normalize.engineering.rules import Rule
+from bearingbook.normalize.text import latin, plain
+
+
+@lru_cache(maxsize=16384)
+def searchable(text: str) -> str:
+    """The text as rules quote it: plain, in lower case, with single spaces between cells."""
+    return latin(plain(text)).casefold()
+
+
+def row_text(row: Row) -> str:
+    """A row as rules quote it."""
+    return searchable(" ".join(row.cells))
+
+
+def block_text(block: Block) -> str:
+    """A block and the labels above it, as rules quote them."""
+    labels = (searchable(label.text) for label in block.labels)
+    return " ".join([*labels, *map(row_text, block.rows)])
+
+
+def mentions(text: str, quote: str) -> bool:
+    """Whether the text holds the quotation, or one of its alternatives between bars."""
+    return any(searchable(choice) in text for choice in quote.split("|"))
+
+
+def match_rules(
+    rules: Sequence[Rule], blocks: Sequence[tuple[Block, str]]
+) -> Iterator[tuple[Rule, list[Block]]]:
+    """Each rule with its blocks, given with their text. A block goes to one rule at most.
+
+    Of several that fit, a rule takes the nearest to its line, moved as far as the last rule's was.
+    """
+    free = {block.first_line: (block, text) for block, text in blocks}
+    shift = 0
+    for rule in rules:
+        found = list(free.values())
+        for quote in rule.find:
+            choices = [searchable(choice) for choice in quote.split("|")]
+            found = [item for item in found if any(choice in item[1] for choice in choices)]
+        matched = [block for block, _ in found]
+        if matched and not rule.every:
+            expected = rule.line + shift
+            matched = [min(matched, key=lambda block: abs(block.first_line - expected))]
+            shift = matched[0].first_line - rule.line
+        for block in matched:
+            del free[block.first_line]
+        yield rule, matched

@@ -1,0 +1,34 @@
+"""Turn the values gathered for a row into entries, in the stored units."""
+
+from collections.abc import Iterator
+from itertools import product
+from typing import Any
+
+from bearingbook.normalize.engineering.entries import Entry, Printed
+from bearingbook.normalize.engineering.rules import CONVERSIONS, Part
+
+
+class RuleMismatchError(Exception):
+    """The block no longer has the shape that its rule describes."""
+
+
+def scale_of(part: Part, name: str) -> float:
+    """The stored value of one printed unit."""
+    return CONVERSIONS[part.convert[name]][0] if name in part.convert else 1.0
+
+
+def make_entries(
+    part: Part, blank: Entry, values: dict[str, Any], printed: dict[str, Printed]
+) -> Iterator[Entry]:
+    """Entries like `blank` with these values. A list of texts makes one entry for each."""
+    values = {name: value for name, value in (part.set | values).items() if name and value != ""}
+    for name, conversion in part.convert.items():
+        if isinstance(values.get(name), int | float):
+            scale, offset = CONVERSIONS[conversion]
+            values[name] = round(values[name] * scale + offset, part.decimals) + 0.0
+    if values.get("over_mm") is None and values.get("incl_mm") is not None:
+        values["over_mm"] = 0.0
+    several = {name: value for name, value in values.items() if isinstance(value, list | tuple)}
+    for choice in product(*several.values()):
+        chosen = values | dict(zip(several, choice, strict=True))
+        yield Entry(part.table, blank.source_id, blank.line, blank.section, chosen, dict(printed))

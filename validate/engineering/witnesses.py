@@ -1,0 +1,178 @@
+"""Check figures against the standard, the other reading of the same pages and the other makers."""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterator, Mapping, Sequence
+from typing import Any
+
+from bearingbook.normalize.engineering.entries import Entry, shown
+from bearingbook.normalize.records import Finding
+from bearingbook.validate.engineering.shapes import describe, identity_of, rounding_of, series_of
+from bearingbook.validate.engineering.standards import Expected, Iso286, expected_of
+
+# The tables that makers take from the same standards, and so should print alike.
+_COMPARED = {"clearances": ("min_um", "max_um"), "ring_tolerances": ("upper_um", "lower_um")}
+
+Twins = Mapping[Entry, Entry]
+
+
+def pair_readings(entries: Sequence[Entry], other_readings: Mapping[str, str]) -> Twins:
+    """For each entry of a source that was read twice, the same row in the other reading."""
+    involved = other_readings.keys() | other_readings.values()
+    index = {(one.source_id, identity_of(one)): one for one in entries if one.source_id in involved}
+    return {
+        entry: index[other_readings[source_id], identity]
+        for (source_id, identity), entry in index.items()
+        if (other_readings.get(source_id), identity) in index
+    }
+
+
+def against_standards(
+    entries: Sequence[Entry], iso286: Iso286, twins: Twins, vendors: Mapping[str, str]
+) -> Iterator[Finding]:
+    """Correct a figure where a second witness sides with the standard; otherwise withhold it."""
+    wrong = []
+    # Who prints a right figure: by fact, then by size range, with a line for each maker.
+    right: dict[Any, dict[Any, dict[str, Entry]]] = defaultdict(lambda: defaultdict(dict))
+    for entry in entries:
+        for expected in expected_of(entry, iso286):
+            if expected.allows(entry.values.get(expected.name)):
+                if "incl_mm" in entry.values:
+                    sizes = entry.values["over_mm"], entry.values["incl_mm"]
+                    makers = right[_fact(entry, expected)][sizes]
+                    makers.setdefault(vendors[entry.source_id], entry)
+            elif not entry.cell(expected.name).withheld:
+                wrong.append((entry, expected))
+    # Taken before anything is corrected, or one reading would vouch for the other's correction.
+    seconds = [_second_opinion(twins.get(entry), expected) for entry, expected in wrong]
+    for (entry, expected), second in zip(wrong, seconds, strict=True):
+        agreeing = (
+            other
+            for (over, incl), makers in right.get(_fact(entry, expected), {}).items()
+            if over < entry.values["incl_mm"] and incl > entry.values["over_mm"]
+            for vendor, other in makers.items()
+            if vendor != vendors[entry.source_id]
+        )
+        yield _settle(entry, expected, twins.get(entry), second, agreeing)
+
+
+def _fact(entry: Entry, expected: Expected) -> tuple[Any, ...]:
+    subject = entry.values["ring"] if expected.authority == "ISO 492" else series_of(entry)
+    return subject, expected.name, expected.values[0]
+
+
+def _second_opinion(entry: Entry | None, expected: Expected) -> float | None:
+    """The entry's figure, as printed or restored, if that is what the standard expects."""
+    if entry is None:
+        return None
+    figure = entry.values.get(expected.name)
+    figure = figure if expected.allows(figure) else _restored(entry, expected.name)
+    return figure if expected.allows(figure) else None
+
+
+def _settle(
+    entry: Entry,
+    expected: Expected,
+    twin: Entry | None,
+    second: float | None,
+    others: Iterator[Entry],
+) -> Finding:
+    name, standard = expected.name, expected.values[0]
+    evidence = f"{expected.authority} gives {shown(standard)} for {describe(entry)}"
+    if twin:
+        cell = twin.cell(name)
+        evidence += f'; the other reading has "{cell.text}" ({twin.source_id}:{cell.line})'
+    restored = _second_opinion(entry, expected)
+    if restored is not None and (twin is None or second == restored):
+        evidence += ". The digits agree once the lost zero, or sign and point, are put back."
+        return entry.correct(name, restored, "lost_character", evidence, "note")
+    if second is not None:
+        return entry.correct(name, second, "readings_disagree", evidence + ".", "warning")
+    if other := min(others, key=lambda other: rounding_of(other, name), default=None):
+        evidence += f"; {other.source_id}:{other.cell(name).line} agrees with the standard."
+        return entry.correct(name, standard, "contradicts_standard", evidence)
+    return entry.withhold(name, "contradicts_standard", evidence + ".", standard)
+
+
+def _restored(entry: Entry, name: str) -> float | None:
+    """The figure if an OCR dropped its sign and point (`0002`) or a zero after the point."""
+    cell = entry.cell(name)
+    if cell.scale == 1 or not name.endswith("_um"):
+        return None
+    if re.fullmatch(r"0\d{1,9}", cell.text):
+        return round(-float(f".{cell.text}") * cell.scale, 6)
+    if re.fullmatch(r"[-+]?0?\.\d{2,9}", cell.text):
+        return round(float(cell.text) / 10 * cell.scale, 6)
+    return None
+
+
+def between_readings(twins: Twins, entries: Sequence[Entry]) -> Iterator[Finding]:
+    """Settle the cells that two readings still differ on, by a third source if there is one."""
+    differing = [
+        (entry, twin, name, entry.values[name], twin.values[name])
+        for entry, twin in twins.items()
+        for name in entry.printed
+        if name in twin.printed and _differ(entry, twin, name)
+    ]
+    wanted = {identity_of(entry) for entry, *_ in differing}
+    tables = {identity[0] for identity in wanted} & _COMPARED.keys()
+    thirds = defaultdict(list)
+    for entry in entries:
+        if entry.table in tables and entry not in twins and identity_of(entry) in wanted:
+            thirds[identity_of(entry)].append(entry)
+    for entry, twin, name, own, theirs in differing:
+        cell = twin.cell(name)
+        evidence = f'The other reading has "{cell.text}" ({twin.source_id}:{cell.line})'
+        witnesses = thirds[identity_of(entry)]
+        if _backer(witnesses, entry, name, own):
+            continue
+        if backer := _backer(witnesses, entry, name, theirs):
+            evidence += f", and {backer.source_id}:{backer.line} agrees with it."
+            yield entry.correct(name, theirs, "readings_disagree", evidence)
+        else:
+            candidates = [value for value in (own, theirs) if value is not None]
+            evidence += ", and no third witness decides."
+            yield entry.withhold(name, "readings_disagree", evidence, *candidates)
+
+
+def _differ(entry: Entry, twin: Entry, name: str) -> bool:
+    own, theirs = entry.values.get(name), twin.values.get(name)
+    if name not in entry.values or name not in twin.values or own == theirs:
+        return False
+    # A cell that is empty or garbled in one reading is no evidence against the other.
+    return theirs is not None and not entry.cell(name).withheld
+
+
+def _backer(witnesses: list[Entry], entry: Entry, name: str, value: Any) -> Entry | None:
+    for witness in witnesses:
+        figure = witness.values.get(name)
+        is_comparable = isinstance(figure, float) and isinstance(value, float)
+        if is_comparable and abs(figure - value) <= rounding_of(entry, name):
+            return witness
+    return None
+
+
+def between_makers(entries: Sequence[Entry], vendors: Mapping[str, str]) -> Iterator[Finding]:
+    """Report each figure that another maker prints differently. Makers may differ, so it stays."""
+    # Grouped by figure, so that the work grows with the makers and not with their pairs.
+    facts: dict[Any, dict[tuple[float, float], list[Entry]]] = defaultdict(dict)
+    for entry in entries:
+        for name in _COMPARED.get(entry.table, ()):
+            if (value := entry.values.get(name)) is not None:
+                groups = facts[name, identity_of(entry)]
+                groups.setdefault((value, rounding_of(entry, name)), []).append(entry)
+    for (name, _), groups in facts.items():
+        for (value, slack), group in groups.items():
+            rivals = [
+                rival[0]
+                for (figure, rounding), rival in groups.items()
+                if abs(figure - value) > max(slack, rounding)
+            ]
+            for entry in group if rivals else ():
+                rival = rivals[0]
+                figure = rival.values[name]
+                evidence = (
+                    f"{vendors[rival.source_id]} prints {shown(figure)} for {describe(entry)} "
+                    f"({rival.source_id}:{rival.line})."
+                )
+                yield entry.finding(name, "makers_disagree", "warning", "kept", evidence, figure)
