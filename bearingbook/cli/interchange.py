@@ -1,0 +1,45 @@
+"""`bearingbook interchange`."""
+
+from typing import Annotated
+
+import typer
+
+from bearingbook.cli.options import DbOption, JsonOption, Units, UnitsOption, VendorOption
+from bearingbook.cli.output import print_json, quantity, say
+from bearingbook.cli.sizes import size_text
+from bearingbook.jobs.interchange import interchange
+
+_SHOWN = 12
+
+
+def command(
+    designation: Annotated[
+        list[str], typer.Argument(help="Any maker's designation, a bearing_id, or 25x52x15.")
+    ],
+    vendor: VendorOption = None,
+    near: Annotated[
+        bool, typer.Option("--near", help="Also those that differ in one dimension.")
+    ] = False,
+    show_all: Annotated[
+        bool, typer.Option("--all", help=f"Print all, not just the best {_SHOWN} of each grade.")
+    ] = False,
+    units: UnitsOption = Units.metric,
+    as_json: JsonOption = False,
+    db: DbOption = None,
+) -> None:
+    """List what can replace a bearing, with every difference that matters."""
+    found = interchange(" ".join(designation), vendor=vendor, near=near, db=db)
+    if as_json:
+        print_json(found)
+        return
+    for grade in dict.fromkeys(each.grade for each in found):
+        graded = [each for each in found if each.grade == grade]
+        say(f"{grade.capitalize()}")
+        for each in graded if show_all else graded[:_SHOWN]:
+            size = size_text(each.bore_mm, each.outside_mm, each.width_mm, units)
+            rating = quantity(each.dynamic_rating_kn, "kN", units)
+            say(f"  {each.vendor} {each.designation}: {size}, C {rating}")
+            for difference in each.differences:
+                say(f"    - {difference}")
+        if not show_all and len(graded) > _SHOWN:
+            say(f"  and {len(graded) - _SHOWN} more (--all)")

@@ -1,0 +1,90 @@
+"""`bearingbook match`."""
+
+import sys
+from collections import Counter
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from bearingbook.cli.options import DbOption, JsonOption, Units, UnitsOption
+from bearingbook.cli.output import print_json, print_table, tell
+from bearingbook.cli.sizes import size_text
+from bearingbook.errors import InputError
+from bearingbook.jobs.match import MatchedLine, match
+from bearingbook.jobs.matching.export import as_csv, as_xlsx, candidates_text
+
+_WIDEST_INPUT = 44
+_SHOWN_CANDIDATES = 4
+# The byte-order mark makes Excel read the file as UTF-8.
+_WRITERS = {
+    ".csv": lambda lines: as_csv(lines).encode("utf-8-sig"),
+    ".tsv": lambda lines: as_csv(lines, "\t").encode("utf-8-sig"),
+    ".xlsx": as_xlsx,
+}
+
+
+def command(
+    file: Annotated[Path, typer.Argument(help="The parts list: CSV, TSV, XLSX or plain lines.")],
+    column: Annotated[
+        str | None,
+        typer.Option("--column", metavar="NAME", help="The column to read, by heading or number."),
+    ] = None,
+    encoding: Annotated[
+        str | None,
+        typer.Option("--encoding", metavar="NAME", help="The file's, if it is not detected."),
+    ] = None,
+    out: Annotated[
+        Path | None,
+        typer.Option("--out", metavar="FILE", help="Write the list as .csv, .tsv or .xlsx."),
+    ] = None,
+    as_text: Annotated[bool, typer.Option("--csv", help="Print CSV.")] = False,
+    units: UnitsOption = Units.metric,
+    as_json: JsonOption = False,
+    db: DbOption = None,
+) -> None:
+    """Identify each line of a parts list."""
+    if as_json and as_text:
+        raise InputError("Give --json or --csv, not both.")
+    if out:
+        _check_out(out, file)
+    lines = match(file, column=column, encoding=encoding, db=db)
+    if out:
+        out.write_bytes(_WRITERS[out.suffix.lower()](lines))
+    if as_json:
+        print_json(lines)
+    elif as_text:
+        sys.stdout.write(as_csv(lines))
+    elif not out:
+        header = ("Row", "Input", "Status", "Bearing", "Size", "Note")
+        print_table(header, [_row(line, units) for line in lines])
+    tell(_summary(lines) + (f" Written to {out}." if out else ""))
+
+
+def _check_out(out: Path, file: Path) -> None:
+    if out.suffix.lower() not in _WRITERS:
+        raise InputError(f"--out {out}: the name must end in {', '.join(_WRITERS)}.")
+    if out.exists() and file.exists() and out.samefile(file):
+        raise InputError(f"--out {out}: that is the parts list itself. Choose another name.")
+
+
+def _row(line: MatchedLine, units: Units) -> list[str]:
+    text = (
+        line.input if len(line.input) <= _WIDEST_INPUT else line.input[: _WIDEST_INPUT - 3] + "..."
+    )
+    size = size_text(line.bore_mm, line.outside_mm, line.width_mm, units) if line.bore_mm else ""
+    offers = candidates_text(line.candidates[:_SHOWN_CANDIDATES])
+    offers += "; ..." if len(line.candidates) > _SHOWN_CANDIDATES else ""
+    if line.status == "ambiguous":
+        note = line.note + (f": {offers}" if offers else "")
+    else:
+        note = line.note or offers
+    return [str(line.row), text, line.status, line.basic_number or "", size, note]
+
+
+def _summary(lines: Sequence[MatchedLine]) -> str:
+    counts = Counter(line.status for line in lines)
+    return (
+        ", ".join(f"{counts[name]:,} {name}" for name in ("matched", "ambiguous", "unknown")) + "."
+    )

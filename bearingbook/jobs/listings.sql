@@ -1,0 +1,10 @@
+-- The plainest designation of each maker comes first.
+SELECT
+    search_key, bearing_id, vendor, variants.designation, basic_number, family, closure,
+    bore_mm, outside_mm,
+    CASE WHEN closure = 'open' THEN width_mm ELSE coalesce(closed_width_mm, width_mm) END AS width,
+    inner_width_mm
+FROM variants
+JOIN bearings USING (bearing_id)
+WHERE {condition}
+ORDER BY length(bearings.designation), length(variants.designation), vendor, bearing_id, 4

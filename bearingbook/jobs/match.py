@@ -1,0 +1,142 @@
+"""Identify each line of a parts list."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+from bearingbook.catalogue import Database, using
+from bearingbook.errors import InputError
+from bearingbook.extract.grid import Row
+from bearingbook.extract.spreadsheet import read_sheets
+from bearingbook.jobs.listings import LoadedListings
+from bearingbook.jobs.matching.candidates import Candidate
+from bearingbook.jobs.matching.columns import Layout, find_layout
+from bearingbook.jobs.matching.lines import Matcher, Verdict
+from bearingbook.results import Records
+
+_NO_BEARING = Candidate(None, "", None, None, None, None, None, None)
+
+
+@dataclass(frozen=True, slots=True)
+class MatchedLine:
+    """A row of the list. `status` is "matched", "ambiguous" or "unknown".
+
+    `input` is the cell that was read, and `columns` the whole row under its headings. The
+    `candidates` of a matched line are what to order; those of an ambiguous one, what it may mean.
+    """
+
+    input: str
+    status: str
+    basic_number: str | None
+    family: str | None
+    bore_mm: float | None
+    outside_mm: float | None
+    width_mm: float | None
+    closure: str | None
+    clearance_class: str | None
+    candidates: list[Candidate]
+    note: str
+    sheet: str
+    row: int
+    columns: dict[str, str]
+
+
+def match(
+    file: Path | str,
+    *,
+    column: str | None = None,
+    encoding: str | None = None,
+    db: Database = None,
+) -> Records[MatchedLine]:
+    """Identify the bearings in a CSV, TSV, XLSX or plain text file, row by row.
+
+    `column` is the heading, or the number from 1, of the column to read, if it is not the one
+    found. A workbook's sheets without any bearing are left out.
+    """
+    path = Path(file)
+    sheets = read_sheets(path, encoding)
+    with using(db) as catalogue:
+        matcher = Matcher(LoadedListings(catalogue))
+    layouts = {sheet.name: find_layout(sheet.rows, matcher) for sheet in sheets}
+    if column is not None:
+        layouts = _with_column(layouts, column, path)
+    lines: Records[MatchedLine] = Records()
+    read = {name: list(_lines(name, layout, matcher)) for name, layout in layouts.items()}
+    for each in [own for own in read.values() if _has_bearings(own)] or read.values():
+        lines += each
+    if not lines:
+        raise InputError(f"{path}: there is a header, but no rows below it.")
+    return lines
+
+
+def _has_bearings(lines: list[MatchedLine]) -> bool:
+    return any(line.status != "unknown" for line in lines)
+
+
+def _with_column(layouts: dict[str, Layout], column: str, path: Path) -> dict[str, Layout]:
+    chosen = {}
+    for sheet, layout in layouts.items():
+        for index, name in enumerate(_headings(layout)):
+            if column.strip().casefold() in (name.casefold(), str(index + 1)):
+                chosen[sheet] = layout._replace(texts=(index,), wording=(), lengths=())
+    if not chosen:
+        names = dict.fromkeys(name for layout in layouts.values() for name in _headings(layout))
+        raise InputError(f'{path}: no column "{column}". It has: {", ".join(names)}.')
+    return chosen
+
+
+def _headings(layout: Layout) -> list[str]:
+    """A name for every column, each different."""
+    width = len(layout.header or layout.rows[0].cells)
+    names: list[str] = []
+    for number, heading in enumerate(layout.header or [""] * width, start=1):
+        name = heading or ("input" if width == 1 else f"column {number}")
+        while name in names:
+            name = f"{name} ({number})"
+        names.append(name)
+    return names
+
+
+def _lines(sheet: str, layout: Layout, matcher: Matcher) -> Iterator[MatchedLine]:
+    headings = _headings(layout)
+    for row in layout.rows:
+        text, verdict = _read_row(row, layout, matcher)
+        bearing = verdict.bearing or _NO_BEARING
+        yield MatchedLine(
+            text,
+            verdict.status,
+            bearing.basic_number,
+            bearing.family,
+            bearing.bore_mm,
+            bearing.outside_mm,
+            bearing.width_mm,
+            verdict.closure,
+            verdict.clearance_class,
+            list(verdict.candidates),
+            verdict.note,
+            sheet,
+            row.line,
+            dict(zip(headings, row.cells, strict=True)),
+        )
+
+
+def _read_row(row: Row, layout: Layout, matcher: Matcher) -> tuple[str, Verdict]:
+    """The first cell that identifies a bearing, unless a later one names another."""
+    cells = row.cells
+    lengths = " ".join(f"{label} {cells[i]}{unit}" for i, label, unit in layout.lengths if cells[i])
+    readings = []
+    for index in layout.texts:
+        if cells[index]:
+            context = [cells[i] for i in layout.wording if i != index and cells[i]]
+            context += [lengths] if lengths else []
+            readings.append((cells[index], matcher.verdict(cells[index], " ; ".join(context))))
+    if not readings:
+        return lengths, matcher.verdict(lengths)
+    named = [each for each in readings if each[1].status != "unknown" and not each[1].by_size]
+    if _disagree([verdict for _, verdict in named]):
+        return named[0][0], matcher.verdict(" ; ".join(text for text, _ in named), "bearing")
+    return (named or [each for each in readings if each[1].status != "unknown"] or readings)[0]
+
+
+def _disagree(verdicts: Sequence[Verdict]) -> bool:
+    return len({each.bearing.basic_number for each in verdicts if each.bearing}) > 1

@@ -1,0 +1,1 @@
+"""The steps of `match`: find the columns, identify each line, write the result."""

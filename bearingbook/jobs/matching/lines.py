@@ -1,0 +1,218 @@
+"""Decide what one line of a parts list is."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
+from functools import cache
+from typing import NamedTuple
+
+from bearingbook.jobs.identify import Identity, Size, identify, same_size
+from bearingbook.jobs.listings import LoadedListings
+from bearingbook.jobs.matching import candidates
+from bearingbook.jobs.matching.candidates import Candidate, of_identity, of_listing
+from bearingbook.normalize.designations.free_text import Line, Mention, read_line
+from bearingbook.normalize.designations.standard_sizes import standard_sizes
+from bearingbook.normalize.designations.typed_sizes import TypedSize
+from bearingbook.normalize.text import figure
+
+_MINIATURE_BORE_MM = 10
+
+
+class Verdict(NamedTuple):
+    """`plain` means that the line's words or codes leave no doubt that it is about a bearing."""
+
+    status: str
+    note: str = ""
+    bearing: Candidate | None = None
+    closure: str | None = None
+    clearance_class: str | None = None
+    candidates: tuple[Candidate, ...] = ()
+    plain: bool = False
+    by_size: bool = False
+
+
+_NOTHING = Verdict("unknown", "no designation or size of a bearing found")
+
+
+class Matcher:
+    """Identifies lines, and remembers each designation and size that it has seen."""
+
+    def __init__(self, listings: LoadedListings) -> None:
+        self._listings = listings
+        self._identify = cache(lambda text, maker: identify(text, listings, maker))
+        self._of_size = cache(lambda size, words: candidates.of_size(size, words, listings))
+        self.verdict = cache(self._verdict)
+
+    def _verdict(self, text: str, context: str = "") -> Verdict:
+        """What the text is, given the words and the size in the other cells of its row."""
+        line = read_line(text, context)
+        if context and not line.size:
+            beside = read_line(context, text)
+            line = line._replace(size=beside.size, family_words=beside.family_words)
+        named = list(self._named(line))
+        sure = any(mention.sure for mention, _ in named)
+        if line.subject == "accessory" or (line.subject == "product" and not sure):
+            return Verdict("unknown", "not a rolling bearing")
+        plain = sure or line.subject == "bearing"
+        # Beside a designation that is beyond doubt, an odd number is a stock or drawing number.
+        identities = [each for mention, each in named if mention.sure or not sure or _usual(each)]
+        verdict = self._judge(identities, line, plain)
+        if line.subject == "product" and verdict.bearing:
+            verdict = _ambiguous("the line also names another product", [verdict.bearing])
+        return verdict._replace(plain=plain)
+
+    def _named(self, line: Line) -> Iterator[tuple[Mention, Identity]]:
+        """The mentions that the rest of the line lets pass for designations."""
+        for mention in line.mentions:
+            identity = self._identify(mention.text, line.maker)
+            decoded = identity.decoded
+            if not identity.listed and not decoded.basic_number:
+                continue
+            whole = identity.listed or not decoded.unknown_parts
+            bare = whole and not line.subject and (not line.other_words or _usual(identity))
+            if mention.sure or line.subject == "bearing" or line.maker or bare:
+                yield mention, identity
+
+    def _judge(self, identities: list[Identity], line: Line, plain: bool) -> Verdict:
+        if known := [each for each in identities if each.sizes or self._has_no_sizes(each)]:
+            return self._by_designation(known, line)
+        for each in identities:
+            if plain or line.maker or "component" in each.decoded.features:
+                return self._unsized(each, line)
+        if line.size and (line.subject == "bearing" or not (line.subject or line.other_words)):
+            return self._by_size(line.size, line)._replace(by_size=True)
+        return _NOTHING
+
+    def _has_no_sizes(self, identity: Identity) -> bool:
+        """Whether it is listed without all three sizes, as a housed unit is."""
+        namesakes = self._listings.numbered(identity.decoded.basic_number or "")
+        return bool(identity.listed or (namesakes and identity.family == "housed_unit"))
+
+    def _by_designation(self, identities: list[Identity], line: Line) -> Verdict:
+        first = identities[0]
+        if not all(_same_bearing(first, each) for each in identities[1:]):
+            return _ambiguous("the line names more than one bearing", _meant(identities))
+        sizes = first.sizes
+        if line.size and sizes and not (sizes := _agreeing(line.size, sizes)):
+            own = first.sizes[0]
+            listed = _shown(own.bore_mm, own.outside_mm, own.width_mm)
+            note = f"{first.decoded.designation} is {listed}, not {_shown(*line.size.lengths_mm)}"
+            sized = self._of_size(line.size, line.family_words)
+            return _ambiguous(note, [*_meant([first]), *sized])
+        if len(sizes) > 1:
+            return _ambiguous("this number is listed in different sizes", _meant([first]))
+        return self._matched(first, sizes[0] if sizes else None)
+
+    def _matched(self, identity: Identity, size: Size | None) -> Verdict:
+        decoded, listed = identity.decoded, identity.listed
+        bearing = of_identity(identity, size)
+        if size is None:
+            own = of_listing(listed[0]) if listed else replace(bearing, bore_mm=decoded.bore_mm)
+            bearing = replace(own, basic_number=bearing.basic_number)
+        return Verdict(
+            "matched",
+            "; ".join(_remarks(identity, size)),
+            bearing,
+            listed[0].closure if listed else decoded.closure,
+            decoded.clearance_class,
+            candidates.to_order(identity, self._listings),
+        )
+
+    def _unsized(self, identity: Identity, line: Line) -> Verdict:
+        """A good designation, of a bearing that neither catalogues nor standard sizes have."""
+        number, bore = identity.decoded.basic_number or "", identity.decoded.bore_mm
+        if sets := self._listings.sets_with(number):
+            return _ambiguous(
+                f"{number} is only the cone or the cup of a set", map(of_listing, sets)
+            )
+        stated = f" (bore {figure(bore)} mm)" if bore else ""
+        note = f"{number}{stated} is in no catalogue and not among the standard sizes"
+        if not line.size or len(line.size.lengths_mm) < 3:
+            return Verdict("unknown", note)
+        *diameters, width = line.size.lengths_mm
+        if bore and abs(bore - min(diameters)) <= line.size.slack_mm:
+            return self._matched(identity, Size(bore, max(diameters), width, "line"))
+        sized = self._of_size(line.size, line.family_words)
+        own = replace(of_identity(identity, None), bore_mm=bore)
+        return _ambiguous(f"{note}, and the size given does not confirm it", [own, *sized])
+
+    def _by_size(self, size: TypedSize, line: Line) -> Verdict:
+        found, shown = self._of_size(size, line.family_words), _shown(*size.lengths_mm)
+        if len(size.lengths_mm) == 2:
+            note = f"{shown} gives two sizes, and a bearing needs three (bore x outside x width)"
+            return _ambiguous(note, found) if found or line.subject else _NOTHING
+        if not found:
+            return Verdict("unknown", f"no catalogue or standard bearing of its type is {shown}")
+        chosen = found if len(found) == 1 else [each for each in found if _is_default(each, line)]
+        if len(chosen) != 1:
+            return _ambiguous(f"more than one bearing is {shown}", found)
+        note = "by size" + ("; other bearings have it too" if len(found) > 1 else "")
+        return Verdict("matched", note, chosen[0], candidates=found)
+
+
+def _usual(identity: Identity) -> bool:
+    """Whether the number is more often a bearing's than anything else's: 6205, but not 1205."""
+    decoded = identity.decoded
+    number = decoded.basic_number or ""
+    return bool(identity.sizes and decoded.series and (number[0] == "6" or len(number) >= 5))
+
+
+def _is_default(candidate: Candidate, line: Line) -> bool:
+    """A "ball bearing" of some size, or any miniature one, is the standard deep groove bearing."""
+    said = {"ball", "deep_groove"}.intersection(line.family_words)
+    return (
+        candidate.family == "deep_groove_ball"
+        and candidate.basic_number in standard_sizes()
+        and bool(said or (candidate.bore_mm or 0) < _MINIATURE_BORE_MM)
+    )
+
+
+def _same_bearing(one: Identity, other: Identity) -> bool:
+    if one.decoded.basic_number == other.decoded.basic_number:
+        return True
+    # Two makers' numbers for one bearing, as in a cross-reference.
+    alike = one.family == other.family != "cylindrical_roller"
+    return alike and any(same_size(a, b) for a in one.sizes for b in other.sizes)
+
+
+def _agreeing(typed: TypedSize, sizes: Iterable[Size]) -> tuple[Size, ...]:
+    """The sizes that the line bears out. Its width tells a closed miniature from an open one."""
+    return tuple(
+        replace(size, width_mm=width) if size.source == "standard" else size
+        for size in sizes
+        if (width := candidates.agreeing_width(typed, size))
+    )
+
+
+def _meant(identities: list[Identity]) -> Iterator[Candidate]:
+    for each in identities:
+        yield from map(of_listing, each.listed)
+        if not each.listed:
+            yield from (of_identity(each, size) for size in each.sizes or (None,))
+
+
+def _remarks(identity: Identity, size: Size | None) -> Iterator[str]:
+    decoded = identity.decoded
+    if size and size.source == "line":
+        yield "size as given, not confirmed"
+    if size and size.source == "standard":
+        yield "standard size, in no catalogue"
+        if decoded.closure == "open":
+            yield from (
+                f"{figure(width)} mm wide if shielded or sealed"
+                for width in size.other_widths_mm
+                if width != size.width_mm
+            )
+    if decoded.flanged:
+        yield "flanged"
+    if decoded.tapered_bore:
+        yield "tapered bore"
+    if decoded.unknown_parts and not identity.listed:
+        yield f"not understood: {' '.join(decoded.unknown_parts)}"
+
+
+def _ambiguous(note: str, meant: Iterable[Candidate]) -> Verdict:
+    return Verdict("ambiguous", note, candidates=candidates.one_per_size(meant))
+
+
+def _shown(*lengths_mm: float) -> str:
+    return " x ".join(map(figure, lengths_mm)) + " mm"

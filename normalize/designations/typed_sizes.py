@@ -1,0 +1,88 @@
+"""Find a bearing's size in typed text: `25x52x15`, `1/2" x 1-1/8" x 1/4"`, `8mm ID 22mm OD 7mm`."""
+
+import re
+from typing import NamedTuple
+
+from bearingbook.normalize.numbers import read_number
+from bearingbook.normalize.units import MM_PER_INCH
+
+_NUMBER = r"(?:\d{1,2}[- ])?\d{1,2}/(?:2|4|8|16|32|64)(?!\d)|\d{1,4}(?:[.,]\d{1,5})?|\.\d{1,5}"
+_UNIT = r"""MM|"|''|″|”|IN(?:CH(?:ES)?)?\b"""
+_LABELS = {
+    "bore": r"I\.?D\b\.?|ID(?=[\dX])|BORE|INNER(?: DIA\w*)?|INSIDE(?: DIA\w*)?",
+    "outside": r"O\.?D\b\.?|OD(?=[\dX])|OUTER(?: DIA\w*)?|OUTSIDE(?: DIA\w*)?",
+    "width": r"WIDTH|WIDE|THICK(?:NESS)?|HEIGHT|[WBH](?![A-WYZ])",
+}
+_LABEL = "|".join(f"(?P<{name}>{pattern})" for name, pattern in _LABELS.items())
+_ONE = rf"[Ø⌀Φ]? ?({_NUMBER}) ?({_UNIT})?"
+_TIMES = r" ?(?:[X*]|BY) ?"
+_START = r"(?<![A-Z\d./])(?<![A-Z\d][-,])"
+_CHAIN = re.compile(rf"{_START}{_ONE}{_TIMES}{_ONE}(?:{_TIMES}{_ONE})?(?!\d|{_TIMES}\d)")
+_LABEL_AFTER = re.compile(rf"(?<![A-WYZ\d./])({_NUMBER}) ?({_UNIT})? ?\(?(?:{_LABEL})")
+_LABEL_BEFORE = re.compile(rf"(?<![A-Z])(?:{_LABEL}) ?[:=]? ?{_ONE}(?![\dA-WYZ])")
+_ANY_LABEL = re.compile(r"\b(?:[IO]\.?D|BORE|INNER|OUTER|INSIDE|OUTSIDE)|M[IO]D\b")
+
+
+class TypedSize(NamedTuple):
+    """Two or three lengths in the order given, and how far rounding may have moved each."""
+
+    lengths_mm: tuple[float, ...]
+    slack_mm: float
+    text: str
+
+
+def find_size(text: str) -> tuple[TypedSize | None, str]:
+    """The size in text that is in capitals, and the text without it.
+
+    >>> find_size('BEARING 1/2 X 1-1/8 X 1/4" OPEN')[0].lengths_mm
+    (12.7, 28.575, 6.35)
+    >>> find_size("OD 22MM, ID 8MM, WIDTH 7MM")[0].lengths_mm
+    (8.0, 22.0, 7.0)
+    """
+    chains = list(_CHAIN.finditer(text))
+    chain = next((each for each in chains if each[5]), chains[0] if chains else None)
+    if not (chain and chain[5]) and _ANY_LABEL.search(text) and (found := _labelled(text)):
+        return found
+    if not chain:
+        return None, text
+    lengths = [(chain[n], chain[n + 1]) for n in (1, 3, 5) if chain[n]]
+    return _size(lengths, chain[0].strip()), f"{text[: chain.start()]} ; {text[chain.end() :]}"
+
+
+def _labelled(text: str) -> tuple[TypedSize | None, str] | None:
+    readings = []
+    for pattern, number in ((_LABEL_BEFORE, 4), (_LABEL_AFTER, 1)):
+        hits = {
+            name: hit for hit in pattern.finditer(text) for name in _LABELS if hit[name] is not None
+        }
+        readings.append((hits, number))
+    # In `ID 8 OD 22` a number also stands before a label, so the fuller reading is right.
+    hits, number = max(readings, key=lambda reading: len(reading[0]))
+    if "bore" not in hits or "outside" not in hits:
+        return None
+    ordered = [hits[name] for name in _LABELS if name in hits]
+    lengths = [(hit[number], hit[number + 1]) for hit in ordered]
+    start, end = min(hit.start() for hit in ordered), max(hit.end() for hit in ordered)
+    if len(lengths) == 2 and (last := re.compile(_TIMES + _ONE).match(text, end)):
+        lengths, end = [*lengths, (last[1], last[2])], last.end()
+    rest = text
+    for hit in ordered:
+        rest = rest.replace(hit[0], " ; ", 1)
+    return _size(lengths, text[start:end].strip()), rest
+
+
+def _size(lengths: list[tuple[str, str | None]], text: str) -> TypedSize | None:
+    # A unit after the last number holds for all; fractions and `.250` are inches.
+    shared = next((unit for _, unit in reversed(lengths) if unit), None)
+    if shared is None and any("/" in n or re.fullmatch(r"0?\.\d{3,}", n) for n, _ in lengths):
+        shared = "IN"
+    sizes, slack = [], 0.03
+    for written, unit in lengths:
+        number = read_number(written.replace(",", "."))
+        if not number or number.value <= 0:
+            return None
+        scale = 1.0 if (unit or shared or "MM") == "MM" else MM_PER_INCH
+        sizes.append(round(number.value * scale, 4))
+        if number.step < 1:
+            slack = max(slack, min(0.51 * number.step * scale, 0.13))
+    return TypedSize(tuple(sizes), slack, text)

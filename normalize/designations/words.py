@@ -1,0 +1,39 @@
+"""The word lists of words.toml, as patterns."""
+
+import re
+import tomllib
+from functools import cache
+from pathlib import Path
+from typing import NamedTuple
+
+
+class Words(NamedTuple):
+    """Patterns for whole words in capitals. words.toml explains each."""
+
+    bearing: re.Pattern[str]
+    product: re.Pattern[str]
+    machine: re.Pattern[str]
+    accessory: re.Pattern[str]
+    other_bearing: re.Pattern[str]
+    purpose: re.Pattern[str]
+    spare: re.Pattern[str]
+    number_label: re.Pattern[str]
+    unit: re.Pattern[str]
+    not_suffix: re.Pattern[str]
+    neutral: re.Pattern[str]
+    family: dict[str, re.Pattern[str]]
+    heading: dict[str, re.Pattern[str]]
+
+
+@cache
+def words() -> Words:
+    lists = tomllib.loads(Path(__file__).with_suffix(".toml").read_text(encoding="utf-8"))
+    family = {part: _any_of([pattern]) for pattern, part in lists.pop("family").items()}
+    heading = {role: _any_of(names) for role, names in lists.pop("heading").items()}
+    bearing = "|".join((_any_of(lists.pop("bearing")).pattern, *lists.pop("bearing_anywhere")))
+    others = {name: _any_of(patterns) for name, patterns in lists.items()}
+    return Words(bearing=re.compile(bearing), family=family, heading=heading, **others)
+
+
+def _any_of(patterns: list[str]) -> re.Pattern[str]:
+    return re.compile(rf"\b(?:{'|'.join(patterns)})\b")
