@@ -54,3 +54,26 @@ def read_positive(given: Quantity, kind: str, name: str) -> float:
     if value <= 0:
         raise InputError(f"{name} must be above zero, and {given} was given.")
     return value
+
+
+def read_size(text: str) -> tuple[float, ...] | None:
+    """Bore, outside diameter and perhaps width in mm, if the text is a size and nothing else.
+
+    A unit after the last number holds for those that have none.
+
+    >>> read_size("25 × 52 × 15"), read_size('1/2x1-1/8"'), read_size("6205")
+    ((25.0, 52.0, 15.0), (12.7, 28.575), None)
+    """
+    parts = [_PARTS.fullmatch(part.strip()) for part in re.split("[xX×*хХ]", text[:100])]
+    found = [part for part in parts if part]
+    if len(found) != len(parts) or len(found) not in (2, 3):
+        return None
+    sizes = []
+    for part in found:
+        # Nobody groups thousands in a size: 9,525 is 9.525.
+        number = read_number(part[1].replace(",", "."))
+        unit = find_unit(part[2] or found[-1][2] or "mm", "length")
+        if not number or not unit:
+            return None
+        sizes.append(round(number.value * unit.scale, 6))
+    return tuple(sizes)

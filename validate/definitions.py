@@ -3,6 +3,8 @@
 from dataclasses import dataclass
 from typing import Literal
 
+DATABASE_FORMAT_VERSION = 1
+
 SqlType = Literal["VARCHAR", "DOUBLE", "INTEGER", "BOOLEAN"]
 
 

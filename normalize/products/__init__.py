@@ -1,0 +1,1 @@
+"""Product tables: from blocks of cells to one record per printed bearing."""

@@ -1,0 +1,223 @@
+"""Turn read rows into the tables `bearings`, `variants` and `printed_values`, as printed."""
+
+import hashlib
+import json
+import re
+import unicodedata
+from collections import Counter
+from dataclasses import dataclass, field
+from typing import Any
+
+from bearingbook.extract.source import Source
+from bearingbook.normalize.designations.grammar import decode_designation
+from bearingbook.normalize.fields import FIELDS
+from bearingbook.normalize.products.reader import Products
+from bearingbook.normalize.products.rows import Printed, ProductRow
+from bearingbook.normalize.products.variants import Name, count_suffixes, names_of
+from bearingbook.normalize.records import Finding, Severity
+from bearingbook.normalize.text import latin, search_key
+
+MAX_SLUG_CHARACTERS = 80
+
+_ROWS_BY_FAMILY = {"self_aligning_ball": 2, "spherical_roller": 2, "hub_unit": 2}
+_RING_WIDTHS = ("inner_width_mm", "outer_width_mm")
+_ALWAYS_SEALED = ("hub_unit", "other")
+
+PRINTED_COLUMNS = (
+    "bearing_id",
+    "field",
+    "source_id",
+    "source_line",
+    "printed",
+    "unit",
+    "source_column",
+    "value",
+    "step",
+    "witness_of",
+)
+
+
+@dataclass(slots=True)
+class Bearings:
+    """Rows of the three tables. `ids` counts the slugs taken, and is shared between sources."""
+
+    ids: Counter[str]
+    bearings: list[dict[str, Any]] = field(default_factory=list)
+    variants: list[dict[str, Any]] = field(default_factory=list)
+    printed_values: list[tuple[Any, ...]] = field(default_factory=list)
+    findings: list[Finding] = field(default_factory=list)
+
+
+def slug(text: str) -> str:
+    """Text as part of a file's name, in lower-case ASCII.
+
+    >>> slug("LM11749/LM11710"), slug("PK25×30×14.8 X")
+    ('lm11749-lm11710', 'pk25x30x14-8-x')
+    """
+    letters = latin(unicodedata.normalize("NFKD", text.replace("×", "x"))).lower()
+    letters = "".join(c for c in letters if not unicodedata.combining(c))
+    short = "-".join(re.findall(r"[a-z0-9]+", letters))[:MAX_SLUG_CHARACTERS].strip("-")
+    if short and not any(c.isalnum() and not c.isascii() for c in letters):
+        return short
+    return f"{short}-{hashlib.sha256(text.encode()).hexdigest()[:6]}".lstrip("-")
+
+
+def make_bearings(products: Products, ids: Counter[str]) -> Bearings:
+    """One bearing for each row. A slug that is taken gets `--2`, `--3` and so on."""
+    made = Bearings(ids)
+    source = products.source
+    suffixes = count_suffixes(products.rows)
+    vendor = slug(source.vendor)
+    for row in products.rows:
+        found = list(names_of(row, suffixes))
+        names = [name for name in found if isinstance(name, Name)]
+        stem = f"{vendor}-{slug(names[0].designation)}"
+        ids[stem] += 1
+        bearing_id = stem if ids[stem] == 1 else f"{stem}--{ids[stem]}"
+        cells = _with_overall_width(row.cells)
+        bearing = _bearing(source, row, names[0], cells) | {"bearing_id": bearing_id}
+        made.bearings.append(bearing)
+        made.variants += _variants(bearing, row, names)
+        made.printed_values += _printed_values(bearing, row, cells)
+        made.findings += _faults(bearing, row, cells, [c for c in found if isinstance(c, Printed)])
+    return made
+
+
+def _with_overall_width(cells: list[Printed]) -> list[Printed]:
+    """Where only the rings' widths are printed, the wider is also the bearing's."""
+    rings = [cell for cell in cells if cell.field in _RING_WIDTHS]
+    if not rings or any(cell.field == "width_mm" for cell in cells):
+        return cells
+    values = [cell for cell in rings if not cell.witness] or rings
+    widest = max(values, key=lambda c: c.value if isinstance(c.value, float) else float("inf"))
+    return [*cells, *(c._replace(field="width_mm") for c in rings if c.field == widest.field)]
+
+
+def _bearing(source: Source, row: ProductRow, name: Name, cells: list[Printed]) -> dict[str, Any]:
+    table = row.table
+    facts = table.rule.facts.copy()
+    for rule in table.rules:
+        if rule.designation and name.designation.startswith(rule.designation):
+            facts |= rule.facts
+    printed_family = facts.pop("family", table.heading.family)
+    decoded = decode_designation(name.designation, source.vendor, printed_family)
+    family = printed_family or decoded.family or "other"
+    element = family.rpartition("_")[2] if family.endswith(("_ball", "_roller")) else None
+    others = {cell.field: cell.text for cell in row.others}
+    return {
+        "vendor": source.vendor,
+        "designation": name.designation,
+        "basic_number": decoded.basic_number,
+        "family": family,
+        "rolling_element": "ball" if family == "housed_unit" else element,
+        "row_count": table.heading.row_count
+        or (decoded.row_count if decoded.family == family else None)
+        or _ROWS_BY_FAMILY.get(family),
+        "special_use": table.heading.special_use,
+        "contact_angle_deg": decoded.contact_angle_deg if decoded.family == family else None,
+        "footnote": table.rule.footnotes.get(name.mark or "", name.mark),
+        "other_columns": json.dumps(others, ensure_ascii=False) if others else None,
+        "heading": table.title,
+        "source_id": source.source_id,
+        "source_line": row.line,
+        "source_page": table.block.page,
+        **facts,
+        **{cell.field: cell.value for cell in cells if not cell.witness},
+    }
+
+
+def _variants(bearing: dict[str, Any], row: ProductRow, names: list[Name]) -> list[dict[str, Any]]:
+    variants: dict[str, dict[str, Any]] = {}
+    for name in names:
+        decoded = decode_designation(name.designation, bearing["vendor"], bearing["family"])
+        closure = decoded.closure
+        if name.in_first_column:
+            is_bare = closure in ("open", None) and bearing["family"] in _ALWAYS_SEALED
+            closure = None if is_bare else closure or "open"
+        elif closure == "open" and not decoded.snap_ring and name.cell.field == "variants":
+            # Its column says that it differs from the open bearing, and its codes do not say how.
+            closure = None
+        variants.setdefault(
+            search_key(name.designation),
+            {
+                "bearing_id": bearing["bearing_id"],
+                "designation": name.designation,
+                "closure": closure,
+                "snap_ring": decoded.snap_ring,
+                "footnote": row.table.rule.footnotes.get(name.mark or "", name.mark),
+                "is_listed_form": name.designation == bearing["designation"],
+            },
+        )
+    return [variant | {"search_key": key} for key, variant in variants.items()]
+
+
+def _printed_values(
+    bearing: dict[str, Any], row: ProductRow, cells: list[Printed]
+) -> list[tuple[Any, ...]]:
+    bearing_id, source_id = bearing["bearing_id"], bearing["source_id"]
+    first, *suffixes = row.names
+    texts = [
+        first._replace(field="designation"),
+        *(c._replace(field="variants", text=c.text.replace("\t", " ")) for c in suffixes),
+        *(c._replace(field=f"other: {c.field}") for c in row.others),
+    ]
+    return [
+        (
+            bearing_id,
+            _witness_name(cell) if cell.witness else cell.field,
+            source_id,
+            cell.line,
+            cell.text,
+            cell.unit.name if cell.unit else None,
+            cell.column,
+            cell.value if isinstance(cell.value, float) else None,
+            cell.step,
+            cell.field if cell.witness else None,
+        )
+        for cell in (*cells, *texts)
+    ]
+
+
+def _witness_name(cell: Printed) -> str:
+    """`dynamic_rating_kgf` for the cell that repeats `dynamic_rating_kn`."""
+    return f"{cell.field.rpartition('_')[0]}_{cell.unit.name.lower() if cell.unit else 'again'}"
+
+
+def _faults(
+    bearing: dict[str, Any], row: ProductRow, cells: list[Printed], unnamed: list[Printed]
+) -> list[Finding]:
+    def finding(rule: str, severity: Severity, name: str, cell: Printed, why: str) -> Finding:
+        return Finding(
+            rule=rule,
+            severity=severity,
+            source_id=bearing["source_id"],
+            source_line=cell.line,
+            bearing_id=bearing["bearing_id"],
+            field=name,
+            printed=cell.text,
+            resolution="withheld",
+            evidence=why,
+        )
+
+    rule, why = "not_a_number", "The cell does not hold one number."
+    if row.out_of_step:
+        rule, why = (
+            "row_out_of_step",
+            "The row has a cell too few or too many: its columns are unsure.",
+        )
+    return [
+        *(
+            finding(rule, "warning", _witness_name(cell), cell, why)
+            if cell.witness
+            else finding(rule, "error", cell.field, cell, why)
+            for cell in cells
+            if cell.value is None and cell.field in FIELDS
+        ),
+        *(
+            finding("not_a_designation", "warning", "variants", cell, _NO_DESIGNATION)
+            for cell in unnamed
+        ),
+    ]
+
+
+_NO_DESIGNATION = "A stray mark, or two suffixes run together: no variant is listed for it."

@@ -1,0 +1,167 @@
+"""The reading rules of source.toml: what a page's own headers cannot say, or say wrongly."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from difflib import get_close_matches
+from typing import Any
+
+from bearingbook.errors import InputError
+from bearingbook.extract.grid import Block
+from bearingbook.extract.source import Source
+from bearingbook.normalize.fields import FAMILIES, FIELDS
+from bearingbook.normalize.text import plain
+from bearingbook.normalize.units import find_unit, units_of
+
+# Besides a field, a column can be these. `other` keeps it under its printed label.
+ROLES = ("designation", "variants", "other")
+
+_FACTS: dict[str, tuple[Callable[[Any], bool], str]] = {
+    "family": (lambda value: value in FAMILIES, f"one of {', '.join(FAMILIES)}"),
+    "rolling_element": (lambda value: value in ("ball", "roller"), '"ball" or "roller"'),
+    "special_use": (lambda value: value in ("railway", "special"), '"railway" or "special"'),
+    "row_count": (lambda value: type(value) is int and 0 < value < 100, "a whole number"),
+    "contact_angle_deg": (lambda value: type(value) in (int, float) and 0 <= value <= 90, "0-90"),
+    "design": (lambda value: isinstance(value, str), "text"),
+}
+_TEXTS = ("heading", "with_cell", "designation", "name", "why", "decimal_mark")
+_IDENTITY = ("format_version", "vendor", "title", "edition", "sha256")
+_KEYS = (*_FACTS, *_TEXTS, "lines", "columns", "units", "footnotes", "carry_down")
+
+
+@dataclass(frozen=True, slots=True)
+class ColumnRule:
+    """A column's meaning, and its unit if the rule gives one."""
+
+    field: str
+    unit: str | None
+
+
+@dataclass(slots=True)
+class Rule:
+    """One [[tables]] entry. The top of source.toml is a rule too, for every table."""
+
+    place: str
+    heading: str | None = None
+    with_cell: str | None = None
+    lines: tuple[int, int] | None = None
+    designation: str = ""
+    title: str | None = None
+    decimal_mark: str | None = None
+    facts: dict[str, Any] = field(default_factory=dict)
+    by_label: dict[str, ColumnRule] = field(default_factory=dict)
+    by_position: list[ColumnRule] = field(default_factory=list)
+    units: dict[str, str] = field(default_factory=dict)
+    footnotes: dict[str, str] = field(default_factory=dict)
+    carry_down: tuple[str, ...] = ()
+
+    def applies_to(self, block: Block, heading: str | None) -> bool:
+        if self.lines and (block.last_line < self.lines[0] or block.first_line > self.lines[1]):
+            return False
+        if self.with_cell and not any(self.with_cell in row.cells for row in block.rows):
+            return False
+        if not self.heading:
+            return True
+        above = (heading or "", *(label.text for label in block.labels))
+        return any(self.heading.casefold() in text.casefold() for text in above)
+
+
+def merged(rules: list[Rule]) -> Rule:
+    """What the rules say together of a whole table. A later one overrides an earlier."""
+    total = Rule("")
+    for rule in rules:
+        if not rule.designation:
+            total.facts |= rule.facts
+        total.by_label |= rule.by_label
+        total.units |= rule.units
+        total.footnotes |= rule.footnotes
+        total.carry_down += rule.carry_down
+        total.by_position = rule.by_position or total.by_position
+        total.title = rule.title or total.title
+        total.decimal_mark = rule.decimal_mark or total.decimal_mark
+    return total
+
+
+def read_rules(source: Source) -> list[Rule]:
+    """The source's rules, checked."""
+    path = source.folder / "source.toml"
+    top = {key: value for key, value in source.settings.items() if key not in _IDENTITY}
+    entries = top.pop("tables", [])
+    if not isinstance(entries, list) or not all(isinstance(entry, dict) for entry in entries):
+        raise InputError(f"{path}: `tables` must be a list of [[tables]] entries.")
+    return [
+        _rule(top, str(path)),
+        *(_rule(entry, f"{path}, [[tables]] entry {n}") for n, entry in enumerate(entries, 1)),
+    ]
+
+
+def _rule(entry: dict[str, Any], place: str) -> Rule:
+    for key, value in entry.items():
+        if key not in _KEYS:
+            raise InputError(f"{place}: unknown key `{key}`.{_hint(key, (*_KEYS, *_IDENTITY))}")
+        if key in _FACTS and not _FACTS[key][0](value):
+            raise InputError(f"{place}: `{key}` is {value!r}, and must be {_FACTS[key][1]}.")
+        if key in _TEXTS and not isinstance(value, str):
+            raise InputError(f"{place}: `{key}` must be text in quotes.")
+    if entry.get("decimal_mark", ".") not in (".", ","):
+        raise InputError(f'{place}: `decimal_mark` must be "." or ",".')
+    rule = Rule(
+        place,
+        heading=entry.get("heading"),
+        with_cell=entry.get("with_cell"),
+        lines=_lines(entry["lines"], place) if "lines" in entry else None,
+        designation=entry.get("designation", ""),
+        title=entry.get("name"),
+        decimal_mark=entry.get("decimal_mark"),
+        facts={key: entry[key] for key in _FACTS if key in entry},
+        units=_texts_by_name(entry, "units", place),
+        footnotes=_texts_by_name(entry, "footnotes", place),
+        carry_down=tuple(_column(name, place).field for name in _list(entry, "carry_down", place)),
+    )
+    if isinstance(entry.get("columns"), list):
+        rule.by_position = [_column(text, place) for text in _list(entry, "columns", place)]
+    else:
+        labels = _texts_by_name(entry, "columns", place)
+        rule.by_label = {plain(label): _column(text, place) for label, text in labels.items()}
+    for kind, unit in rule.units.items():
+        _check_unit(unit, kind, place)
+    return rule
+
+
+def _lines(value: Any, place: str) -> tuple[int, int]:
+    if not (isinstance(value, list) and len(value) == 2 and all(type(n) is int for n in value)):
+        raise InputError(f"{place}: `lines` must be a first and a last line, as in [120, 180].")
+    return value[0], value[1]
+
+
+def _list(entry: dict[str, Any], key: str, place: str) -> list[str]:
+    value = entry.get(key, [])
+    if not isinstance(value, list) or not all(isinstance(item, str) for item in value):
+        raise InputError(f"{place}: `{key}` must be a list of texts in quotes.")
+    return value
+
+
+def _texts_by_name(entry: dict[str, Any], key: str, place: str) -> dict[str, str]:
+    value = entry.get(key, {})
+    if not isinstance(value, dict) or not all(isinstance(item, str) for item in value.values()):
+        raise InputError(f'{place}: `{key}` must be a table of texts, as in {{ name = "text" }}.')
+    return value
+
+
+def _column(text: str, place: str) -> ColumnRule:
+    name, _, unit = text.strip().partition(" ")
+    if name not in FIELDS and name not in ROLES:
+        raise InputError(f"{place}: unknown field `{name}`.{_hint(name, (*FIELDS, *ROLES))}")
+    if unit:
+        _check_unit(unit, FIELDS[name].kind if name in FIELDS else name, place)
+    return ColumnRule(name, unit or None)
+
+
+def _check_unit(unit: str, kind: str, place: str) -> None:
+    if not find_unit(unit, kind):
+        known = ", ".join(each.name for each in units_of(kind))
+        advice = f" Use one of: {known}." if known else ""
+        raise InputError(f"{place}: `{unit}` is not a unit of {kind}.{advice}")
+
+
+def _hint(word: str, known: tuple[str, ...]) -> str:
+    return "".join(f" Did you mean `{match}`?" for match in get_close_matches(word, known, n=1))

@@ -1,0 +1,117 @@
+"""Recognise one table: its family, and the meaning and unit of each column."""
+
+from dataclasses import dataclass
+
+from bearingbook.extract.grid import Block, Row
+from bearingbook.normalize.products.column_units import assign_units
+from bearingbook.normalize.products.columns import Column, Profile, align, profile_columns
+from bearingbook.normalize.products.headers import Header, Slot
+from bearingbook.normalize.products.layout import Grid, decimal_mark, gather_suffixes
+from bearingbook.normalize.products.meanings import settle_meanings
+from bearingbook.normalize.products.rules import Rule, merged
+from bearingbook.normalize.products.vocabulary import Heading
+from bearingbook.normalize.units import find_unit
+
+_SIZES = {"bore_mm", "outside_mm"}
+# What only a table of products prints.
+_PRODUCT_FIELDS = {"designation", "dynamic_rating_kn", "static_rating_kn", "mass_kg"}
+
+
+@dataclass(slots=True)
+class ProductTable:
+    """A table of products, or one page of it."""
+
+    block: Block
+    heading: Heading
+    rules: list[Rule]
+    rule: Rule
+    header: list[Row]
+    body: list[Row]
+    columns: list[Column]
+    decimal_mark: str
+
+    @property
+    def fields(self) -> set[str]:
+        return {column.field for column in self.columns} - {"other", "variants"}
+
+    @property
+    def title(self) -> str | None:
+        return self.rule.title or self.heading.text
+
+    @property
+    def has_sizes(self) -> bool:
+        """False for a facing page, whose rows only continue those of another table."""
+        return bool(self.fields & _SIZES)
+
+
+def recognise(grid: Grid, block: Block, heading: Heading, rules: list[Rule]) -> ProductTable | None:
+    """The grid as a product table, or None if it is something else."""
+    if not grid.body:
+        return None
+    rule = merged(rules)
+    family = rule.facts.get("family", heading.family)
+    header = Header(grid.header)
+    slots = header.slots(family, rule.by_label)
+    if not rule.by_position and not _promises_products({slot.field for slot in slots}):
+        return None
+    mark = rule.decimal_mark or decimal_mark(grid.body)
+    body, profiles = grid.body, profile_columns(grid.body, mark)
+    if rule.by_position:
+        columns = _by_position(rule, header)
+    else:
+        if gathered := _with_gathered_suffixes(header, slots, body, profiles):
+            body, slots = gathered
+            profiles = profile_columns(body, mark)
+        columns = _without_overflow(align(header, slots, profiles), profiles)
+        settle_meanings(columns, profiles, family)
+    assign_units(columns, header, body, rule.units)
+    table = ProductTable(block, heading, rules, rule, grid.header, body, columns, mark)
+    return table if _promises_products(table.fields) else None
+
+
+def _promises_products(fields: set[str]) -> bool:
+    if fields & {*_SIZES, "shaft_mm"}:
+        return bool(fields & _PRODUCT_FIELDS) and len(fields) >= 3
+    return len(fields) >= 3 and any(
+        name in _PRODUCT_FIELDS or "abutment" in name for name in fields
+    )
+
+
+def _by_position(rule: Rule, header: Header) -> list[Column]:
+    columns = []
+    for index, given in enumerate(rule.by_position):
+        names = [label.text for label in header.stack(index) if label.name]
+        column = Column(index, given.field, names[-1] if names else "")
+        if given.unit:
+            column.unit, column.unit_origin = find_unit(given.unit, column.kind), "rule"
+        columns.append(column)
+    return columns
+
+
+def _with_gathered_suffixes(
+    header: Header, slots: list[Slot], body: list[Row], profiles: list[Profile]
+) -> tuple[list[Row], list[Slot]] | None:
+    """The body and slots with one suffix column, if suffixes are all but the last of the row."""
+    fields = [slot.field for slot in slots]
+    if "variants" not in fields or "designation" not in fields:
+        return None
+    named = fields.index("designation")
+    if len([name for name in fields[named + 1 :] if name != "variants"]) > 1:
+        return None
+    leading = align(header, slots[: named + 1], profiles)
+    index = next((column.index for column in leading if column.field == "designation"), None)
+    gathered = None if index is None else gather_suffixes(body, index)
+    if gathered is None:
+        return None
+    suffixes = next(slot for slot in slots if slot.field == "variants")
+    rest = [slot for slot in slots[named + 1 :] if slot.field != "variants"]
+    return gathered, [*slots[: named + 1], suffixes, *rest]
+
+
+def _without_overflow(columns: list[Column], profiles: list[Profile]) -> list[Column]:
+    """Drop last columns that have no label and exist only because a few rows run long."""
+    while columns and not columns[-1].slot and not columns[-1].label:
+        if profiles[columns[-1].index].filled > 0.3:
+            break
+        columns.pop()
+    return columns
