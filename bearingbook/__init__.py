@@ -16,7 +16,7 @@ _HOMES = {
     "Catalogue": "catalogue",
     "open_catalogue": "catalogue",
     "show": "jobs.lookup",
-    "search": "jobs.lookup",
+    "search": "jobs.search",
     "findings": "jobs.findings",
     "decode": "jobs.decode",
     "interchange": "jobs.interchange",

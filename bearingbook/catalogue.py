@@ -10,11 +10,10 @@ import duckdb
 
 from bearingbook.errors import InputError
 from bearingbook.results import Bearing, Record, Records
+from bearingbook.validate.definitions import DATABASE_FORMAT_VERSION
 
 if TYPE_CHECKING:
     import pandas as pd
-
-DATABASE_FORMAT_VERSION = 1
 
 Parameters = Sequence[Any] | Mapping[str, Any]
 

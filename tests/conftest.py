@@ -21,9 +21,9 @@ settings.load_profile("seeded")
 
 @pytest.fixture(scope="session")
 def built(tmp_path_factory):
-    """The output folder of a full build of the bundled sources. Tests must not change it."""
+    """The output folder of a build of the bundled sources, less the site. Do not change it."""
     out = tmp_path_factory.mktemp("built") / "out"
-    bearingbook.build(out=out)
+    bearingbook.build(out=out, site=False)
     return out
 
 

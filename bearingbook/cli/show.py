@@ -1,0 +1,112 @@
+"""`bearingbook show`."""
+
+import json
+import textwrap
+from collections.abc import Iterable
+from typing import Annotated
+
+import typer
+
+from bearingbook.cli.options import DbOption, JsonOption, Units, UnitsOption, VendorOption
+from bearingbook.cli.output import print_json, print_table, quantity, say
+from bearingbook.jobs.lookup import show
+from bearingbook.normalize.fields import FIELDS, Field
+from bearingbook.normalize.units import units_of
+from bearingbook.results import Bearing, Record
+
+_ALWAYS_SHOWN = (
+    "bore_mm",
+    "outside_mm",
+    "width_mm",
+    "dynamic_rating_kn",
+    "static_rating_kn",
+    "mass_kg",
+)
+
+
+def command(
+    words: Annotated[
+        list[str], typer.Argument(metavar="DESIGNATION", help="In any maker's spelling, or a size.")
+    ],
+    vendor: VendorOption = None,
+    units: UnitsOption = Units.metric,
+    as_json: JsonOption = False,
+    db: DbOption = None,
+) -> None:
+    """Show a bearing, from every maker that lists it."""
+    asked = " ".join(words)
+    found = show(asked, vendor=vendor, db=db)
+    if as_json:
+        print_json(found)
+        return
+    for place, bearing in enumerate(found):
+        if place:
+            say()
+        _print_bearing(bearing, units)
+
+
+def _print_bearing(bearing: Bearing, units: Units) -> None:
+    page = f", page {bearing.source_page}" if bearing.source_page else ""
+    facts = [
+        bearing.family.replace("_", " "),
+        bearing.row_count and bearing.row_count > 1 and f"{bearing.row_count} rows",
+        bearing.special_use,
+        bearing.footnote,
+        bearing.status != "ok" and bearing.status.upper(),
+    ]
+    say(
+        f"{bearing.vendor} {bearing.designation}: {_joined(facts)}"
+        f"  [{bearing.source_id}:{bearing.source_line}{page}]"
+    )
+    marks = {f.field: f.resolution for f in bearing.findings if f.resolution != "kept"}
+    rows = [
+        (field.label, _value(bearing, field, marks.get(name), units))
+        for name, field in FIELDS.items()
+        if bearing[name] is not None or name in marks or name in _ALWAYS_SHOWN
+    ]
+    others = json.loads(bearing.other_columns or "{}")
+    print_table(
+        (), [*rows, *((f"{label} (as printed)", text) for label, text in others.items())], "  "
+    )
+    if len(bearing.variants) > 1:
+        header = ("Order as", "closure", "grease r/min", "oil r/min", "")
+        print_table(header, (_variant(each, bearing) for each in bearing.variants), "  ")
+    for finding in bearing.findings:
+        say(textwrap.fill(_finding(finding), 100, initial_indent="  ", subsequent_indent="    "))
+
+
+def _joined(parts: Iterable[object]) -> str:
+    return ", ".join(str(part) for part in parts if part)
+
+
+def _value(bearing: Bearing, field: Field, mark: str | None, units: Units) -> str:
+    value = bearing[field.name]
+    if mark == "withheld":
+        return "WITHHELD (see below)"
+    if isinstance(value, str):
+        return value
+    unit = "".join(each.name for each in units_of(field.kind)[:1])
+    return quantity(value, unit, units, digits=6) + ("  CORRECTED (see below)" if mark else "")
+
+
+def _variant(variant: Record, bearing: Bearing) -> list[str]:
+    form = (variant.closure or "unknown").replace("_", " ")
+    snap = {"groove": ", snap ring groove", "ring": ", snap ring"}.get(variant.snap_ring, "")
+    speeds = [quantity(variant[name], "") for name in ("grease_speed_rpm", "oil_speed_rpm")]
+    notes = [variant is bearing.variant and "<- asked for", variant.footnote]
+    return [variant.designation, form + snap, *speeds, _joined(notes)]
+
+
+def _finding(finding: Record) -> str:
+    label = FIELDS[finding.field].label if finding.field in FIELDS else finding.field
+    outcome = {"corrected": "corrected to", "withheld": "withheld; candidates:", "kept": "expected"}
+    facts = [
+        finding.printed and f"printed {finding.printed}",
+        f"{outcome[finding.resolution]} {finding.expected}"
+        if finding.expected
+        else finding.resolution,
+    ]
+    return (
+        f"{finding.severity.capitalize()}, line {finding.source_line}, {label or 'the row'}: "
+        f"{_joined(facts)}. {finding.evidence}"
+    )
