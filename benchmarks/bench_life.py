@@ -33,7 +33,7 @@ def interpolate(x: float, xs: tuple[float, ...], ys: tuple[float, ...]) -> float
 
 
 def plain_loads(bearing: Description, radial: float, axial: float) -> tuple[float, float]:
-    if bearing.refusal_for(radial, axial):
+    if bearing.load_refusal(radial, axial):
         return nan, nan
     f, relative = bearing.factors, bearing.relative_load_per_kn * axial
     e = interpolate(relative, f.relative_loads, f.e)

@@ -1,12 +1,17 @@
--- Each bearing with the figures that rate it. A housed unit without a rating has its insert's.
+-- Each bearing with the figures that rate it. A housed unit without a rating has its insert's:
+-- the one that it names, else the one that JIS B 1557's numbering implies (UCF205 holds a UC205).
 WITH inserts AS (
     SELECT unit.bearing_id, min(part.bearing_id) AS insert_id
     FROM bearings AS unit
     JOIN bearings AS part
         ON part.vendor = unit.vendor
         AND regexp_replace(part.designation, '[\s-]', '', 'g')
-            = regexp_replace(unit.insert_designation, '[\s-]', '', 'g')
-    WHERE unit.dynamic_rating_kn IS NULL AND part.bearing_id <> unit.bearing_id
+            = regexp_replace(
+                coalesce(unit.insert_designation, regexp_replace(unit.designation, '^UC[A-Z]+', 'UC')),
+                '[\s-]', '', 'g'
+            )
+    WHERE unit.family = 'housed_unit' AND unit.dynamic_rating_kn IS NULL
+        AND part.family <> 'housed_unit'
     GROUP BY ALL
 )
 SELECT

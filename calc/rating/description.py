@@ -46,10 +46,14 @@ class Description:
         """The life exponent p. NaN if the rolling elements are unknown."""
         return LIFE_EXPONENTS.get(self.rolling_element or "", float("nan"))
 
-    def refusal_for(self, radial_kn: float, axial_kn: float) -> str | None:
-        """Why these loads cannot be rated, or None if they can."""
-        if self.refusal or (axial_kn > 0 and self.axial_refusal):
-            return self.refusal or self.axial_refusal
+    def speed_limit_rpm(self, lubricant: str) -> float | None:
+        """The limit with "grease" or "oil". Where only grease has one, that holds for oil too."""
+        return (self.oil_speed_rpm if lubricant == "oil" else None) or self.grease_speed_rpm
+
+    def load_refusal(self, radial_kn: float, axial_kn: float) -> str | None:
+        """Why these loads have no equivalent load, or None if they have one."""
+        if axial_kn > 0 and self.axial_refusal:
+            return self.axial_refusal
         if self.max_radial_ratio is not None and radial_kn > self.max_radial_ratio * axial_kn:
             return self.radial_refusal
         return None

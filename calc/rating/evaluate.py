@@ -62,7 +62,9 @@ def evaluate(
     bearings: Sequence[Description], cases: Cases, lubrication: Lubrication | None = None
 ) -> Ratings:
     """P, P0, L10h, κ and aISO of each bearing in each case."""
-    ratings = Ratings(*np.full((len(Ratings._fields), len(bearings), len(cases[0])), np.nan))
+    ratings = Ratings(*np.empty((len(Ratings._fields), len(bearings), len(cases[0]))))
+    for values in ratings:
+        values[[row for row, bearing in enumerate(bearings) if bearing.refusal]] = np.nan
     with np.errstate(divide="ignore", invalid="ignore", over="ignore"):
         for rows in _blocks(bearings, max(1, _CELLS_PER_BLOCK // len(cases[0]))):
             block = [bearings[row] for row in rows]
@@ -72,8 +74,8 @@ def evaluate(
             )
             ratings.equivalent_load_kn[rows], ratings.static_load_kn[rows] = load, static
             ratings.l10_h[rows] = hours(life, cases.speed_rpm)
-            if lubrication:
-                ratings.kappa[rows], ratings.a_iso[rows] = _film(block, cases, load, lubrication)
+            film = _film(block, cases, load, lubrication) if lubrication else (np.nan, np.nan)
+            ratings.kappa[rows], ratings.a_iso[rows] = film
     return ratings
 
 

@@ -34,10 +34,10 @@ class Factors:
 
 @dataclass(frozen=True, slots=True)
 class MakerTable:
-    """A maker's own factors, and the bearings that they are for."""
+    """A maker's own factors, for bearings that are `single`, `paired` or `double_row`."""
 
     family: str
-    double: bool
+    arrangement: str
     contact_angle_deg: float | None
     factors: Factors
 

@@ -50,6 +50,12 @@ def has_two_rows(facts: Facts) -> bool:
     return facts.family in usually or facts.number("y1_factor") is not None
 
 
+def needs_opposing(facts: Facts) -> bool:
+    """Whether a radial load pushes the rings apart, unless another bearing holds them."""
+    angular = facts.family in ("tapered_roller", "angular_contact_ball")
+    return angular and not has_two_rows(facts) and not facts.opposed
+
+
 def _no_axial(reason: str) -> Choice:
     return Choice(iso.RADIAL_ONLY, axial_refusal=reason)
 
@@ -74,15 +80,15 @@ def _angular_ball(facts: Facts) -> Choice:
     two_rows, angle, note = has_two_rows(facts), facts.number("contact_angle_deg"), None
     if angle is None and (not two_rows or "contact_angle_deg" in facts.withheld):
         return _no_axial(facts.lacks("contact_angle_deg"))
-    wanted = (facts.family, two_rows or facts.opposed, angle)
-    own = next(
-        (t.factors for t in facts.tables if (t.family, t.double, t.contact_angle_deg) == wanted),
-        None,
-    )
+    arrangement = "double_row" if two_rows else "paired" if facts.opposed else "single"
+    tables = [t for t in facts.tables if (t.family, t.arrangement) == (facts.family, arrangement)]
+    # A maker's only table for two rows is also for those whose angle it does not print.
+    fitting = (t for t in tables if t.contact_angle_deg == angle or not (angle or tables[1:]))
+    own = next((table.factors for table in fitting), None)
     if own is None:
         if angle is None:
             angle = _ASSUMED_ANGLE_DEG[facts.family]
-            note = f"No contact angle is printed: {angle}° is assumed (--contact-angle)."
+            note = f"No contact angle is printed: {angle}° is taken (--contact-angle)."
         if not iso.LEAST_BALL_ANGLE_DEG <= angle <= iso.MOST_RADIAL_ANGLE_DEG:
             return _no_axial(f"Radial factors are known from 15° to 45°, and not for {angle:g}°.")
         own = iso.angular_ball_factors(angle, two_rows or facts.opposed)
@@ -117,7 +123,7 @@ def _f0(facts: Facts) -> tuple[float, str | None]:
     if bore and outside:
         f0 = iso.estimate_f0(bore, outside)
         return f0, f"f0 is not printed: {f0:g} is estimated for balls of 0.3·(D − d) (--f0)."
-    return iso.PLAIN_F0, f"f0 is not known: {iso.PLAIN_F0} is assumed, on the safe side (--f0)."
+    return iso.PLAIN_F0, f"f0 is not known: {iso.PLAIN_F0} is taken, on the safe side (--f0)."
 
 
 def _by_e(facts: Facts) -> Choice:

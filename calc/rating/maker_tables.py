@@ -35,7 +35,7 @@ def maker_tables(rows: Iterable[Row]) -> dict[str, list[MakerTable]]:
         double = arrangement != "single"
         static = next(iter(group["static"]), None) or _iso_static(family, angle, double)
         if static and (factors := _factors(group["dynamic"], static)):
-            tables[vendor].append(MakerTable(family, double, angle, factors))
+            tables[vendor].append(MakerTable(family, arrangement, angle, factors))
     return dict(tables)
 
 

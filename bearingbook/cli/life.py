@@ -1,0 +1,130 @@
+"""`bearingbook life`."""
+
+from typing import Annotated, Any
+
+import typer
+
+from bearingbook.cli import load_options as loads
+from bearingbook.cli.load_options import option
+from bearingbook.cli.options import DbOption, JsonOption, Units, UnitsOption, VendorOption
+from bearingbook.cli.output import (
+    convert,
+    print_json,
+    print_steps,
+    print_table,
+    print_warnings,
+    say,
+)
+from bearingbook.jobs.life import life
+from bearingbook.jobs.rating.result import Life
+from bearingbook.normalize.text import figure
+
+Text = str | None
+_SHOWN_STEPS = 30
+
+
+def command(
+    designation: Annotated[Text, typer.Argument(help="The bearing, such as 6207.")] = None,
+    vendor: VendorOption = None,
+    radial: loads.Radial = None,
+    axial: loads.Axial = None,
+    speed: loads.Speed = None,
+    duty: loads.Duty = None,
+    oscillation: Annotated[
+        Text, option("ANGLE", "The sweep, end to end. Speeds are then cycles a minute.")
+    ] = None,
+    arrangement: Annotated[
+        str, option("PAIR", "Rate a pair: back-to-back, face-to-face or tandem.")
+    ] = "single",
+    lubricant: loads.Lubricant = "grease",
+    viscosity: loads.Viscosity = None,
+    viscosity_40: loads.Viscosity40 = None,
+    viscosity_100: loads.Viscosity100 = None,
+    temperature: loads.Temperature = None,
+    kappa: loads.Kappa = None,
+    contamination: loads.Contamination = None,
+    ep_additives: loads.EpAdditives = False,
+    reliability: loads.Reliability = None,
+    method: Annotated[
+        Text, option("NAME", "Use the factors of ISO or of this maker. Default: the bearing's.")
+    ] = None,
+    material: Annotated[Text, option("NAME", "A maker's steel or treatment: TMB, DD.")] = None,
+    stabilization: Annotated[Text, option("CLASS", "A heat stabilization: TS3.")] = None,
+    wheel_diameter: Annotated[Text, option("LENGTH", "Also give the life in km.")] = None,
+    other_life: Annotated[
+        list[str] | None, option("HOURS", "Another bearing's life, for the system's. Repeatable.")
+    ] = None,
+    family: Annotated[Text, option("NAME", "The kind of a bearing that is not listed.")] = None,
+    rows: Annotated[int | None, option("COUNT", "Its rows of rolling elements.")] = None,
+    dynamic_rating: Annotated[Text, option("FORCE", "C, in place of the catalogue's.")] = None,
+    static_rating: Annotated[Text, option("FORCE", "C0, likewise.")] = None,
+    fatigue_limit: Annotated[Text, option("FORCE", "Cu, likewise.")] = None,
+    bore: Annotated[Text, option("LENGTH", "The bore, likewise.")] = None,
+    outside: Annotated[Text, option("LENGTH", "The outside diameter, likewise.")] = None,
+    width: Annotated[Text, option("LENGTH", "The width, likewise.")] = None,
+    contact_angle: Annotated[Text, option("ANGLE", "The contact angle, likewise.")] = None,
+    f0: Annotated[Text, option("NUMBER", "ISO 76's factor f0 of a ball bearing.")] = None,
+    e: Annotated[Text, option("NUMBER", "e of a tapered or self-aligning bearing.", "--e")] = None,
+    y1: Annotated[Text, option("NUMBER", "Its Y up to e.")] = None,
+    y2: Annotated[Text, option("NUMBER", "Its Y above e.")] = None,
+    y0: Annotated[Text, option("NUMBER", "Its static Y.")] = None,
+    balls: Annotated[int | None, option("COUNT", "Z, for a table by Fa/(Z·Dw²).")] = None,
+    ball_diameter: Annotated[Text, option("LENGTH", "Dw, for the same.")] = None,
+    units: UnitsOption = Units.metric,
+    as_json: JsonOption = False,
+    db: DbOption = None,
+) -> None:
+    """Rate a bearing: equivalent load, life and static safety, with the working."""
+    arguments: dict[str, Any] = dict(locals(), other_life=other_life or ())
+    del arguments["units"], arguments["as_json"]
+    result = life(**arguments)
+    if as_json:
+        print_json(result)
+        return
+    _print_life(result, units)
+    for other in result.alternatives:
+        say()
+        _print_life(other, units)
+
+
+def _print_life(result: Life, units: Units) -> None:
+    name = f"{result.vendor} {result.designation}" if result.designation else "Unlisted bearing"
+    headline = f"L10h = {figure(result.l10_h, 3)} h"
+    if result.lnm_h is not None:
+        headline += f", modified {figure(result.lnm_h, 3)} h at {result.reliability:g} %"
+    say(f"{name} ({result.family.replace('_', ' ')}): {headline}")
+    if len(result.duty) > 1:
+        _print_duty(result, units)
+    print_steps(result.steps, units)
+    for assumption in result.assumptions:
+        say(f"Assumed: {assumption}")
+    print_warnings(result.warnings)
+
+
+def _print_duty(result: Life, units: Units) -> None:
+    unit = convert(1, "kN", units)[1]
+    header = [
+        "step",
+        "time %",
+        f"Fr {unit}",
+        f"Fa {unit}",
+        f"P {unit}",
+        "r/min",
+        "L10h",
+        "damage %",
+    ]
+    rows = []
+    for number, step in enumerate(result.duty[:_SHOWN_STEPS], 1):
+        forces = (step.radial_kn, step.axial_kn, step.equivalent_load_kn)
+        values: list[float | None] = [
+            number,
+            100 * step.time_share,
+            *(convert(f, "kN", units)[0] for f in forces),
+        ]
+        values += [step.speed_rpm, step.l10_h, round(100 * step.damage_share, 1)]
+        values += [step.kappa, step.a_iso] if result.a_iso else []
+        rows.append(["-" if value is None else figure(value, 3) for value in values])
+    print_table(header + (["κ", "aISO"] if result.a_iso else []), rows, indent="  ")
+    if len(result.duty) > _SHOWN_STEPS:
+        say(f"  and {len(result.duty) - _SHOWN_STEPS} more steps, which --json lists")
+    say()

@@ -1,0 +1,33 @@
+"""The options for loads and lubrication that `life` and `select` share."""
+
+from pathlib import Path
+from typing import Annotated, Any
+
+import typer
+
+
+def option(metavar: str, text: str, *flags: str) -> Any:
+    """An option that takes a value."""
+    return typer.Option(*flags, metavar=metavar, help=text, show_default=False)
+
+
+Radial = Annotated[str | None, option("FORCE", "Radial load: 2.8kN, 2800N, 286kgf, 630lbf.")]
+Axial = Annotated[str | None, option("FORCE", "Axial load.")]
+Speed = Annotated[str | None, option("RPM", "Speed in r/min.")]
+Duty = Annotated[Path | None, option("FILE", "A CSV or XLSX file of loads, speeds and times.")]
+Lubricant = Annotated[str, option("KIND", "grease (default) or oil: which speed limit applies.")]
+Viscosity = Annotated[str | None, option("MM2/S", "Oil viscosity at operating temperature.")]
+Viscosity40 = Annotated[str | None, option("MM2/S", "Oil (or base oil) viscosity at 40 °C.")]
+Viscosity100 = Annotated[str | None, option("MM2/S", "At 100 °C. Default: a mineral oil's.")]
+Temperature = Annotated[str | None, option("TEMP", "Operating temperature: 60, 140F.")]
+Kappa = Annotated[str | None, option("RATIO", "The viscosity ratio, in place of a viscosity.")]
+Contamination = Annotated[
+    str | None,
+    option(
+        "EC", "0 to 1, or extreme, high, normal (default), slight, typical, severe, very-severe."
+    ),
+]
+EpAdditives = Annotated[
+    bool, typer.Option("--ep-additives", help="The lubricant has proven EP additives.")
+]
+Reliability = Annotated[str | None, option("PERCENT", "From 90 (default) to 99.95.")]

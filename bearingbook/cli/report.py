@@ -1,0 +1,52 @@
+"""`bearingbook report`."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from bearingbook.cli.options import DbOption, JsonOption, Units, UnitsOption
+from bearingbook.cli.output import print_json, print_table, print_warnings, quantity, say
+from bearingbook.jobs.report import report
+from bearingbook.jobs.shaft.analysis import ShaftBearing
+
+
+def command(
+    file: Annotated[Path, typer.Argument(help="The shaft, as a TOML file.")],
+    out: Annotated[
+        Path | None,
+        typer.Option("--out", metavar="FILE", help="The page. Default: <file's name>.html here."),
+    ] = None,
+    units: UnitsOption = Units.metric,
+    as_json: JsonOption = False,
+    db: DbOption = None,
+) -> None:
+    """Work out a shaft on two bearings, and write a printable HTML report."""
+    result = report(file, out=out, units=units, db=db)
+    if as_json:
+        print_json(result)
+        return
+    say(result.title)
+    header = ("", "bearing", "P", "L10h", "Lnm", "s0", "seats")
+    print_table(header, (_cells(each, units) for each in result.bearings), indent="  ")
+    say(f"System life: {quantity(result.system_life_h, 'h')}")
+    if result.required_life_h:
+        verdict = "reached by each bearing" if result.meets_required_life else "NOT reached"
+        say(f"Required life: {quantity(result.required_life_h, 'h')}, {verdict}")
+    print_warnings(result.warnings)
+    say(f"Wrote {result.page}")
+
+
+def _cells(bearing: ShaftBearing, units: Units) -> list[str]:
+    life, fit = bearing.life, bearing.fit
+    if life is None:
+        return [bearing.name, bearing.bearing_id, *"-----"]
+    return [
+        bearing.name,
+        f"{life.vendor} {life.designation}",
+        quantity(life.equivalent_load_kn, "kN", units, 3),
+        quantity(life.l10_h, "h"),
+        quantity(life.lnm_h, "h") if life.lnm_h else "-",
+        quantity(life.static_safety, "", digits=3),
+        f"{fit.shaft.tolerance_class or '-'}/{fit.housing.tolerance_class or '-'}" if fit else "-",
+    ]

@@ -1,0 +1,104 @@
+"""`bearingbook select`."""
+
+from collections.abc import Iterator
+from typing import Annotated, Any
+
+from bearingbook.cli import load_options as loads
+from bearingbook.cli.load_options import option
+from bearingbook.cli.options import DbOption, JsonOption, Units, UnitsOption, VendorOption
+from bearingbook.cli.output import convert, print_json, print_table, quantity, say, tell
+from bearingbook.jobs.select import Selection, select
+from bearingbook.normalize.text import figure
+from bearingbook.results import Bearing
+
+Text = str | None
+_SHOWN_ROWS = 20
+
+
+def command(
+    life: Annotated[str, option("HOURS", "The life that is required.")],
+    radial: loads.Radial = None,
+    axial: loads.Axial = None,
+    speed: loads.Speed = None,
+    duty: loads.Duty = None,
+    bore: Annotated[Text, option("LENGTH", "The bore.")] = None,
+    min_bore: Annotated[Text, option("LENGTH", "The least bore.")] = None,
+    max_outside: Annotated[Text, option("LENGTH", "The largest outside diameter.")] = None,
+    max_width: Annotated[Text, option("LENGTH", "The largest width.")] = None,
+    family: Annotated[Text, option("NAME", "Only this family, such as tapered_roller.")] = None,
+    closure: Annotated[Text, option("KIND", "open, shielded, sealed, contact_seal_one...")] = None,
+    vendor: VendorOption = None,
+    static_safety: Annotated[str, option("RATIO", "The least C0/P0. Default: 1.")] = "1",
+    lubricant: loads.Lubricant = "grease",
+    viscosity: loads.Viscosity = None,
+    viscosity_40: loads.Viscosity40 = None,
+    viscosity_100: loads.Viscosity100 = None,
+    temperature: loads.Temperature = None,
+    kappa: loads.Kappa = None,
+    contamination: loads.Contamination = None,
+    ep_additives: loads.EpAdditives = False,
+    reliability: loads.Reliability = None,
+    limit: Annotated[
+        int | None, option("COUNT", "The most rows. Default: 20; all in JSON.")
+    ] = None,
+    units: UnitsOption = Units.metric,
+    as_json: JsonOption = False,
+    db: DbOption = None,
+) -> None:
+    """List the bearings that reach a life under given loads, smallest first."""
+    arguments: dict[str, Any] = dict(
+        locals(), limit=_SHOWN_ROWS if limit is None and not as_json else limit
+    )
+    del arguments["units"], arguments["as_json"]
+    result = select(**arguments)
+    if as_json:
+        print_json(result)
+    else:
+        _print_rows(result, units)
+    for line in _summary(result, units):
+        (tell if as_json else say)(line)
+
+
+def _print_rows(result: Selection, units: Units) -> None:
+    length, force = (convert(1, unit, units)[1] for unit in ("mm", "kN"))
+    life = "Lnm h" if result[0]["lnm_h"] else "L10h"
+    header = ["maker", "bearing", "family", f"d x D x B {length}", f"C {force}", "C needed"]
+    header += [life, "x life", "s0", "x speed", "notes"]
+    # A catalogue may print one bearing in two tables.
+    print_table(header, dict.fromkeys(tuple(_cells(row, units)) for row in result))
+    say()
+
+
+def _cells(row: Bearing, units: Units) -> list[str]:
+    def number(name: str, unit: str = "", digits: int = 3) -> str:
+        return "-" if row[name] is None else figure(convert(row[name], unit, units)[0], digits)
+
+    return [
+        row.vendor,
+        row["order_designation"],
+        row.family.replace("_", " "),
+        " x ".join(number(name, "mm", 5) for name in ("bore_mm", "outside_mm", "width_mm")),
+        number("dynamic_rating_kn", "kN"),
+        number("required_dynamic_rating_kn", "kN"),
+        number("lnm_h" if row["lnm_h"] else "l10_h"),
+        *(number(name, digits=2) for name in ("life_margin", "static_safety", "speed_margin")),
+        "; ".join(row["notes"]),
+    ]
+
+
+def _summary(result: Selection, units: Units) -> Iterator[str]:
+    more = (
+        f" The {len(result)} smallest rows are shown (--limit)."
+        if result.matches > len(result)
+        else ""
+    )
+    yield f"{result.matches} will do.{more}"
+    for each in result.required:
+        dynamic, static = each.dynamic_rating_kn, each.static_rating_kn
+        yield (
+            f"Required of a {each.family.replace('_', ' ')} bearing, by basic life: "
+            f"C {quantity(dynamic, 'kN', units)}, C0 {quantity(static, 'kN', units)}"
+        )
+    yield from (f"Left out: {count} {reason}" for reason, count in result.left_out.items())
+    yield from (f"Assumed: {text}" for text in result.assumptions)
+    yield from (f"Warning: {text}" for text in result.warnings)

@@ -1,0 +1,1 @@
+"""The parts that `life`, `select` and `report` share."""

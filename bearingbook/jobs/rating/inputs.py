@@ -1,0 +1,46 @@
+"""Read what a user gives as loads, speeds and choices."""
+
+from collections.abc import Collection
+
+from bearingbook.errors import InputError
+from bearingbook.normalize.quantities import Quantity, read_positive, read_quantity
+
+# Far beyond any bearing, and near enough that no life overflows.
+_LEAST, _MOST = 1e-9, 1e9
+
+
+def read_amount(given: Quantity | None, kind: str, name: str) -> float:
+    """A load, speed or time that may be zero or absent, but not negative."""
+    value = 0.0 if given is None else read_quantity(given, kind, name)
+    if value < 0:
+        raise InputError(f"{name} cannot be negative, and {given} was given. Give its magnitude.")
+    return _in_scale(value, given, name) if value else 0.0
+
+
+def read_size(given: Quantity, kind: str, name: str) -> float:
+    """A quantity above zero."""
+    return _in_scale(read_positive(given, kind, name), given, name)
+
+
+def read_optional(given: Quantity | None, kind: str, name: str) -> float | None:
+    """A quantity above zero, if one was given."""
+    return None if given is None else read_size(given, kind, name)
+
+
+def _in_scale(value: float, given: Quantity | None, name: str) -> float:
+    if not _LEAST <= value <= _MOST:
+        raise InputError(f"{name}: {given} is out of all scale for a bearing.")
+    return value
+
+
+def read_choice(given: str, choices: Collection[str], name: str) -> str:
+    """The choice that the text spells, whatever its case, spaces, hyphens and underscores."""
+    for choice in choices:
+        if spelling(choice) == spelling(given):
+            return choice
+    raise InputError(f'{name}: "{given[:40]}" is not known. Use one of: {", ".join(choices)}.')
+
+
+def spelling(text: str) -> str:
+    """Only the letters and digits, in lower case."""
+    return "".join(filter(str.isalnum, text.lower()))

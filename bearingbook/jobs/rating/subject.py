@@ -1,0 +1,121 @@
+"""The bearing that is to be rated: a catalogue row, the user's figures, or both."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+from bearingbook.calc.rating.facts import SUPPLIED, Arrangement, Facts, candidates
+from bearingbook.catalogue import Catalogue
+from bearingbook.errors import InputError
+from bearingbook.jobs.lookup import find_bearings
+from bearingbook.jobs.rating.inputs import read_choice, read_size, spelling
+from bearingbook.jobs.rating.method import load_tables
+from bearingbook.normalize.fields import FAMILIES, FIELDS
+from bearingbook.normalize.quantities import Quantity
+from bearingbook.results import Bearing
+
+_Y_FACTORS = ("y1_factor", "y2_factor", "y0_factor")
+_SPEEDS = ("grease_speed_rpm", "oil_speed_rpm")
+_RUBBING = ("contact_seal", "light_contact_seal")
+_PAIR_CODES = {"db": "back-to-back", "df": "face-to-face", "dt": "tandem"}
+
+
+@dataclass(frozen=True, slots=True)
+class Subject:
+    """`listed` is the row that was asked for. `facts` has its insert's if it is a housed unit."""
+
+    facts: Facts
+    listed: Bearing | None = None
+    assumptions: list[str] = field(default_factory=list)
+
+    @property
+    def designation(self) -> str | None:
+        """The variant that was asked for, such as 6205LLU for a row 6205."""
+        return (self.listed["variant"] or self.listed)["designation"] if self.listed else None
+
+    @property
+    def name(self) -> str:
+        return f"{self.listed.vendor} {self.designation}" if self.listed else "The bearing"
+
+    def source_of(self, name: str) -> str:
+        """Where a value of the row came from."""
+        if name in self.facts.given:
+            return "given"
+        row = self.facts.row
+        return f"{row['source_id']}:{row['source_line']}" if row.get(name) else ""
+
+
+def read_given(family: str | None, **values: Quantity | None) -> dict[str, Any]:
+    """The user's own figures, under the names of their columns in `bearings`."""
+    given: dict[str, Any] = {
+        name: read_size(value, FIELDS[name].kind, SUPPLIED[name][0])
+        for name, value in values.items()
+        if value is not None
+    }
+    if given.get("contact_angle_deg", 0) > 90:
+        raise InputError(
+            f"contact angle is at most 90°, and {given['contact_angle_deg']:g}° given."
+        )
+    if family is not None:
+        given["family"] = read_choice(family, FAMILIES, "family")
+    return given
+
+
+def read_arrangement(given: str) -> Arrangement:
+    """An arrangement by its name, or by its code DB, DF or DT."""
+    name = _PAIR_CODES.get(spelling(given), given)
+    return Arrangement(read_choice(name, list(Arrangement), "arrangement"))
+
+
+def listed_subjects(
+    catalogue: Catalogue, designation: str, vendor: str | None, method: str | None = None
+) -> list[Subject]:
+    """Each maker's bearing of that designation, with the factor tables that `method` names."""
+    return [
+        subject_of(catalogue, bearing, method)
+        for bearing in find_bearings(catalogue, designation, vendor)
+    ]
+
+
+def subject_of(catalogue: Catalogue, bearing: Bearing, method: str | None = None) -> Subject:
+    """A row that `find_bearings` gave, ready to be rated."""
+    rated, notes = bearing, []
+    if bearing.family == "housed_unit":
+        query = "SELECT rated_id FROM life_inputs WHERE bearing_id = ?"
+        rated_id = catalogue.rows(query, [bearing.bearing_id])[0].rated_id
+        if rated_id != bearing.bearing_id:
+            rated = find_bearings(catalogue, rated_id)[0]
+            notes.append(f"It is rated as its insert {rated.designation}, without its housing.")
+    row, variant = dict(rated), rated["variant"] or {}
+    if any(variant.get(name) for name in _SPEEDS):
+        row |= {name: variant[name] for name in _SPEEDS}
+    elif row["grease_speed_rpm"] and (variant.get("closure") or "").startswith(_RUBBING):
+        notes.append("The speed limit is the open bearing's. Contact seals lower it.")
+    withheld = {
+        finding["field"]: candidates(finding)
+        for finding in rated["findings"]
+        if finding["resolution"] == "withheld"
+    }
+    facts = Facts(row, load_tables(catalogue, method or rated.vendor), withheld)
+    return Subject(facts, bearing, notes)
+
+
+def with_given(
+    subject: Subject,
+    given: Mapping[str, Any],
+    arrangement: Arrangement = Arrangement.single,
+    ball_area_mm2: float | None = None,
+) -> Subject:
+    """The subject with the user's figures in place of the printed ones."""
+    replaced = set(given)
+    if replaced & {"e_factor", "y2_factor", "contact_angle_deg"}:
+        # Each of these fixes the contact angle, which the other printed factors would contradict.
+        replaced |= {"e_factor", *_Y_FACTORS}
+    facts = subject.facts
+    row = {name: value for name, value in facts.row.items() if name not in replaced} | dict(given)
+    bore, outside = row.get("bore_mm"), row.get("outside_mm")
+    if bore and outside and outside <= bore:
+        raise InputError(f"The outside, {outside:g} mm, must be larger than the bore, {bore:g} mm.")
+    withheld = {name: text for name, text in facts.withheld.items() if name not in replaced}
+    facts = Facts(row, facts.tables, withheld, frozenset(given), arrangement, ball_area_mm2)
+    return replace(subject, facts=facts)

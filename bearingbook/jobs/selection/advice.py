@@ -1,0 +1,112 @@
+"""What to look for when nothing listed will do: the ratings required, and the limit to relax."""
+
+import math
+from collections import Counter
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+
+from bearingbook.calc.rating.describe import describe
+from bearingbook.calc.rating.duty import evaluate_duty
+from bearingbook.calc.rating.facts import Facts
+from bearingbook.calc.rating.life import required_rating_kn
+from bearingbook.catalogue import Catalogue
+from bearingbook.jobs.selection.screen import (
+    LOW_SAFETY,
+    SHORT_LIFE,
+    TOO_FAST,
+    Candidate,
+    Demand,
+    screen,
+)
+from bearingbook.normalize.text import figure
+
+# Families whose equivalent load is known before a bearing is chosen.
+_PLAIN_FAMILIES = ("deep_groove_ball", "cylindrical_roller", "thrust_ball", "thrust_roller")
+
+
+@dataclass(frozen=True, slots=True)
+class Required:
+    """The least C and C0 for the basic life and the static safety, in one family."""
+
+    family: str
+    dynamic_rating_kn: float
+    static_rating_kn: float
+
+
+def required_ratings(demand: Demand) -> Iterator[Required]:
+    """For the family asked for, or the plain ones that carry the loads. Y is at the least C0."""
+    duty, asked = demand.conditions.duty, demand.limits["family"]
+    for family in [asked] if asked else _PLAIN_FAMILIES:
+        row = {"family": family, "dynamic_rating_kn": 1.0, "static_rating_kn": 1.0}
+        static = float(evaluate_duty([describe(Facts(row))], duty).static_load_kn[0])
+        if math.isfinite(static):
+            static *= demand.static_safety
+            bearing = describe(Facts(row | {"static_rating_kn": static}))
+            load = evaluate_duty([bearing], duty).equivalent_load_kn[0]
+            life_h = demand.life_h / demand.a1
+            dynamic = required_rating_kn(load, life_h, duty.mean_speed_rpm, bearing.exponent)
+            yield Required(family, float(dynamic), static)
+
+
+def count_failures(candidates: list[Candidate]) -> dict[str, int]:
+    """How many bearings are left out for each reason. Each counts under its first."""
+    return dict(Counter(each.failures[0] for each in candidates if each.failures).most_common())
+
+
+def relaxations(catalogue: Catalogue, demand: Demand, candidates: list[Candidate]) -> list[str]:
+    """Each single change that would give a match; failing that, how near one can get."""
+    found = [*_relax_demand(candidates), *_relax_limits(catalogue, demand)]
+    if found:
+        return ["Relax one of these:", *(f"  {line}" for line in found)]
+    lines = ["No single limit is in the way: relax several, or share the load between bearings."]
+    if rated := [each for each in candidates if math.isfinite(each.life_h)]:
+        best = max(rated, key=lambda each: each.life_h)
+        lines.append(
+            f"  The longest life is {figure(best.life_h, 3)} h, with {_name(best)} "
+            f"({'; '.join(best.failures)})."
+        )
+    return lines
+
+
+def _relax_demand(candidates: list[Candidate]) -> Iterator[str]:
+    for failure, option, name, unit in (
+        (SHORT_LIFE, "--life", "life_h", " h"),
+        (LOW_SAFETY, "--static-safety", "static_safety", ""),
+        (TOO_FAST, "--speed", "speed_limit_rpm", " r/min"),
+    ):
+        if near := [each for each in candidates if each.failures == [failure]]:
+            best = max(near, key=lambda each: getattr(each, name))
+            yield f"{option}: {_name(best)} reaches {figure(getattr(best, name), 3)}{unit}"
+
+
+def _relax_limits(catalogue: Catalogue, demand: Demand) -> Iterator[str]:
+    """Each limit whose removal gives a match, or else all of them together."""
+    names = [name for name, limit in demand.limits.items() if limit is not None]
+    singly = [line for name in names if (line := _without(catalogue, demand, [name]))]
+    yield from singly
+    if not singly and len(names) > 1 and (line := _without(catalogue, demand, names)):
+        yield line
+
+
+def _without(catalogue: Catalogue, demand: Demand, names: list[str]) -> str | None:
+    wider = replace(demand, limits={**demand.limits, **dict.fromkeys(names)})
+    passing = [each for each in screen(catalogue, wider) if not each.failures]
+    if not passing:
+        return None
+    best = min(passing, key=lambda each: sum(_distance(each, n, demand.limits[n]) for n in names))
+    sizes = (best.row[key] for key in ("bore_mm", "outside_mm", "width_mm"))
+    size = " x ".join("?" if value is None else figure(value) for value in sizes)
+    options = " and ".join(f"--{name.replace('_', '-')}" for name in names)
+    return f"{options}: {_name(best)} ({size} mm) would do"
+
+
+def _distance(candidate: Candidate, name: str, limit: object) -> float:
+    """How far a size is from its limit. Other limits have no nearer or farther."""
+    if not isinstance(limit, float):
+        return 0.0
+    size = candidate.row[f"{name.rpartition('_')[2]}_mm"]
+    return math.inf if size is None else float(abs(size - limit))
+
+
+def _name(candidate: Candidate) -> str:
+    return f"{candidate.row.vendor} {candidate.row.order_designation}"

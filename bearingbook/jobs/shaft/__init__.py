@@ -1,0 +1,1 @@
+"""The parts of `report`: the shaft file, its loads, and the page."""

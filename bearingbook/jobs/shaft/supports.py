@@ -1,0 +1,127 @@
+"""Share a shaft's forces between its two bearings, in each step of the duty cycle."""
+
+import math
+from dataclasses import dataclass
+
+from bearingbook.calc import shaft as statics
+from bearingbook.calc.rating.describe import describe
+from bearingbook.calc.rating.evaluate import factors_at
+from bearingbook.calc.rating.families import needs_opposing
+from bearingbook.calc.shaft import Force
+from bearingbook.catalogue import Catalogue
+from bearingbook.errors import InputError, NoAnswerError
+from bearingbook.jobs.rating.subject import Subject, listed_subjects, with_given
+from bearingbook.jobs.shaft.shaft_file import LOCATING, Seat, Shaft, Stage, at_place
+
+
+@dataclass(frozen=True, slots=True)
+class Support:
+    """A seat with its bearing. `centre_mm` is where it holds the shaft."""
+
+    seat: Seat
+    subject: Subject
+    centre_mm: float
+    warnings: list[str]
+
+    @property
+    def bearing_id(self) -> str:
+        assert self.subject.listed
+        return self.subject.listed.bearing_id
+
+
+@dataclass(frozen=True, slots=True)
+class Reaction:
+    """A bearing's loads in one step. y and z are those with which it holds the shaft."""
+
+    step: str
+    y_kn: float
+    z_kn: float
+    radial_kn: float
+    induced_kn: float
+    axial_kn: float
+
+
+def find_supports(catalogue: Catalogue, shaft: Shaft) -> list[Support]:
+    """The left and the right support."""
+    outward = 1 if shaft.arrangement == "back-to-back" else -1
+    supports = []
+    for seat, side in zip(shaft.seats, (-1, 1), strict=True):
+        with at_place(seat.place):
+            subject, warnings = _find(catalogue, seat)
+            offset = _offset_mm(seat, subject, shaft.arrangement)
+        supports.append(
+            Support(seat, subject, seat.position_mm + side * outward * offset, warnings)
+        )
+    if supports[1].centre_mm - supports[0].centre_mm < 1e-3:
+        raise InputError(
+            f"{shaft.path}: the bearings are so close that their load centres meet or cross."
+        )
+    return supports
+
+
+def _find(catalogue: Catalogue, seat: Seat) -> tuple[Subject, list[str]]:
+    found = [
+        with_given(subject, seat.given, seat.pair)
+        for subject in listed_subjects(catalogue, seat.designation, seat.vendor)
+    ]
+    subject = min(found, key=lambda each: each.facts.number("dynamic_rating_kn") or math.inf)
+    several = f"{len(found)} rows match: {subject.name}, with the lowest C, is used (--vendor)."
+    return subject, [several] * (len(found) > 1)
+
+
+def _offset_mm(seat: Seat, subject: Subject, arrangement: str) -> float:
+    facts = subject.facts
+    if not needs_opposing(facts):
+        return 0.0
+    if arrangement == LOCATING:
+        raise InputError(
+            f"{subject.name} must be held by an opposing bearing. Set arrangement = "
+            '"back-to-back" or "face-to-face" for the shaft, or make this one a "pair".'
+        )
+    bearing = describe(facts)
+    if bearing.axial_refusal:
+        raise NoAnswerError(f"{subject.name} has no induced thrust. {bearing.axial_refusal}")
+    if seat.offset_mm is not None:
+        return seat.offset_mm
+    if bearing.pitch_diameter_mm is None:
+        raise NoAnswerError(f"{subject.name} has no known size. Give --load-centre-offset.")
+    angle = facts.number("contact_angle_deg") or math.degrees(math.atan(bearing.factors.e[0] / 1.5))
+    return statics.load_centre_offset_mm(bearing.pitch_diameter_mm, angle)
+
+
+def forces_in(shaft: Shaft, stage: Stage) -> list[Force]:
+    """The forces on the shaft in one step."""
+    return [each.force.times(1 if each.constant else stage.load) for each in shaft.elements]
+
+
+def share_loads(shaft: Shaft, supports: list[Support], stage: Stage) -> list[Reaction]:
+    """The left and the right bearing's loads."""
+    forces = forces_in(shaft, stage)
+    held = statics.reactions(forces, supports[0].centre_mm, supports[1].centre_mm)
+    thrust = round(sum(force.axial_kn for force in forces), 9)
+    left, right = (_induced_kn(s.subject, f.radial_kn) for s, f in zip(supports, held, strict=True))
+    if shaft.arrangement == LOCATING:
+        if thrust and not any(seat.locating for seat in shaft.seats):
+            raise InputError(
+                f"{shaft.path}: there is an axial force, so one bearing needs locating = true."
+            )
+        axial = [abs(thrust) * seat.locating for seat in shaft.seats]
+    else:
+        # Back to back, the left bearing resists a push to the right; face to face, the right one.
+        on_left = thrust if shaft.arrangement == "back-to-back" else -thrust
+        axial = list(statics.opposed_axial_loads_kn(left, right, on_left))
+    return [
+        Reaction(stage.name, force.y_kn, force.z_kn, force.radial_kn, induced, round(load, 9))
+        for force, induced, load in zip(held, (left, right), axial, strict=True)
+    ]
+
+
+def _induced_kn(subject: Subject, radial_kn: float) -> float:
+    if not needs_opposing(subject.facts):
+        return 0.0
+    bearing, thrust = describe(subject.facts), 0.0
+    # At 15°, Y depends a little on the thrust itself.
+    for _ in range(4):
+        _, _, y = factors_at(bearing.factors, bearing.relative_load_per_kn * thrust)
+        thrust = statics.induced_thrust_kn(radial_kn, float(y))
+    return thrust
