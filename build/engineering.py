@@ -19,6 +19,7 @@ SCHEMA = {
     table.name: {column.name: column.type == "DOUBLE" for column in table.columns[2:]}
     for table in ENGINEERING_TABLES
 }
+_UNKNOWN = {table: dict.fromkeys(columns) for table, columns in SCHEMA.items()}
 
 
 @dataclass(frozen=True, slots=True)
@@ -61,8 +62,5 @@ def compile_engineering(
 
 
 def _row(entry: Entry) -> dict[str, Any]:
-    row: dict[str, Any] = {"source_id": entry.source_id, "source_line": entry.line}
-    for name, is_number in SCHEMA[entry.table].items():
-        value = entry.values.get(name)
-        row[name] = float(value) if is_number and value is not None else value
-    return row
+    place = {"source_id": entry.source_id, "source_line": entry.line}
+    return place | _UNKNOWN[entry.table] | entry.values

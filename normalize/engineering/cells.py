@@ -10,7 +10,8 @@ MAX_CELL_CHARACTERS = 120
 # Ranges are stored as "over", so a start marked `10 (incl.)` becomes 9.999.
 _JUST_BELOW = 0.001
 
-_FOOTNOTE = re.compile(r"<sup>.{0,12}?</sup>|\^\{?[\w,]{1,5}\}?|[¹²³⁴]")
+_PLAIN = re.compile(r"[-+]?[0-9]{0,15}\.?[0-9]{1,15}")
+_FOOTNOTE = re.compile(r"<sup>.{0,12}?</sup>|\^\{?[\w,]{1,5}\}?|⁽.⁾|[¹²³⁴]")
 _TEX_FRACTION = re.compile(r"\\frac\{(\d+)\}\{(\d+)\}")
 _BRACKETED = re.compile(r"([^()]*)\(([^()]*)\)")
 _AT_MOST = re.compile(r"(?:[<≤~]|up to)(.+)|(.+?)(?:max\.?|up to|or less)", re.IGNORECASE)
@@ -34,6 +35,9 @@ def read_figures(cell: str, form: str, decimal_mark: str = ".") -> Figures | Non
     """
     if len(cell) > MAX_CELL_CHARACTERS:
         return None
+    if decimal_mark == "." and _PLAIN.fullmatch(cell):
+        value = float(cell) + 0.0
+        return (value, value) if form == "~" else (value, None) if form else (value,)
     text = latin(plain(_TEX_FRACTION.sub(r"\1/\2", _FOOTNOTE.sub("", cell))))
     if is_blank(text.strip("_")):
         return ()
@@ -75,7 +79,7 @@ def _numbers(texts: tuple[str, ...], decimal_mark: str) -> Figures | None:
 @lru_cache(maxsize=4096)
 def read_label(cell: str) -> str | None:
     """A cell's text without markup or footnote marks, or None if it is blank."""
-    text = plain(re.sub(r"<[^<>]*>|⁽.⁾", " ", _FOOTNOTE.sub("", cell)))
+    text = plain(re.sub(r"<[^<>]*>", " ", _FOOTNOTE.sub("", cell)))
     if is_blank(text):
         return None
     # Only a code is made Latin: a word may really be Cyrillic.

@@ -78,9 +78,10 @@ class GridReader:
                 cell.garbled or cell.withheld for cell in cells.values()
             ):
                 continue
-            self._fill(uses, records, own)
+            if self.part.fill:
+                self._fill(uses, records, own)
             values = shared | own
-            for name, value in group or ():
+            for name, value in group if self.part.by and group else ():
                 # In a matrix, the row's figure and the column's add up.
                 is_sum = isinstance(value, float) and values.get(name) is not None
                 values[name] = value + values[name] if is_sum else value
@@ -100,15 +101,16 @@ class GridReader:
         values: Values = {}
         printed: dict[str, Printed] = {}
         for use in uses:
-            if self.part.stacked and len(use.names) == 2:
-                readings = [
-                    (row, use._replace(names=(name,), form=""))
-                    for row, name in zip(record, use.names, strict=True)
-                ]
+            if len(record) == 1:
+                self._read_cell(record[0], use, values, printed)
+            elif len(use.names) == 1:
+                row = record[0] if _cell(record[0], use) else record[1]
+                self._read_cell(row, use, values, printed)
             else:
-                readings = [(next((row for row in record if _cell(row, use)), record[0]), use)]
-            for row, single in readings:
-                self._read_cell(row, single, values, printed)
+                for row, name in zip(record, use.names, strict=True):
+                    self._read_cell(
+                        row, ColumnUse(use.position, (name,), "", None), values, printed
+                    )
         return values, printed
 
     def _read_cell(
@@ -116,14 +118,14 @@ class GridReader:
     ) -> None:
         text = _cell(row, use)
         is_withheld = (row.line, use.position) in self.withheld
-        found: tuple[Any, ...] | None = ()
-        if not is_withheld:
-            is_number = self.numeric[use.names[0]]
-            found = (
-                self._figures(row, use)
-                if is_number
-                else (read_label(self._trimmed(row, use)), None)
-            )
+        trimmed = self._trimmed(text) if self.part.drop else text
+        found: tuple[Any, ...] | None
+        if is_withheld:
+            found = ()
+        elif self.numeric[use.names[0]]:
+            found = read_figures(trimmed, use.form, self.part.decimal_mark)
+        else:
+            found = (read_label(trimmed), None)
         for index, name in enumerate(use.names):
             values[name] = found[index] if found else None
             scale = scale_of(self.part, name)
@@ -131,10 +133,9 @@ class GridReader:
 
     def _figures(self, row: Row, use: ColumnUse) -> Figures | None:
         form = "" if self.part.stacked else use.form
-        return read_figures(self._trimmed(row, use), form, self.part.decimal_mark)
+        return read_figures(self._trimmed(_cell(row, use)), form, self.part.decimal_mark)
 
-    def _trimmed(self, row: Row, use: ColumnUse) -> str:
-        text = _cell(row, use)
+    def _trimmed(self, text: str) -> str:
         for trimming in self.part.drop:
             text = text.replace(trimming, "")
         return text
@@ -144,16 +145,25 @@ class GridReader:
         has_begun = not self.figure_uses
         keys = [use for use in self.figure_uses if use in self.shared or use.names[0] in SIZES]
         for row in rows:
-            garbled = [use for use in self.figure_uses if self._figures(row, use) is None]
             if not has_begun:
-                read = [use for use in self.figure_uses if self._figures(row, use)]
-                has_key = not keys or any(use in read for use in keys)
-                has_begun = has_key and len(read) >= max(1, len(garbled))
-            elif sum(bool(_WORD.search(_cell(row, use))) for use in garbled) >= 2:
+                has_begun = self._is_first_row(row, keys)
+            elif self._is_heading(row):
                 self.stopped_at = row.line
                 return
             if has_begun:
                 yield row
+
+    def _is_first_row(self, row: Row, keys: list[ColumnUse]) -> bool:
+        if keys and not any(self._figures(row, use) for use in keys):
+            return False
+        found = [self._figures(row, use) for use in self.figure_uses]
+        return sum(map(bool, found)) >= max(1, found.count(None))
+
+    def _is_heading(self, row: Row) -> bool:
+        if not _WORD.search("\t".join(row.cells)):
+            return False
+        worded = [use for use in self.figure_uses if _WORD.search(_cell(row, use))]
+        return sum(self._figures(row, use) is None for use in worded) >= 2
 
     def _records(self, rows: list[Row]) -> list[tuple[Row, ...]]:
         if not self.part.stacked:

@@ -1,5 +1,6 @@
 """Find the block that each rule describes, by its text, wherever edits have moved it."""
 
+import re
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
 
@@ -7,10 +8,14 @@ from bearingbook.extract.grid import Block, Row
 from bearingbook.normalize.engineering.rules import Rule
 from bearingbook.normalize.text import latin, plain
 
+_MARKUP = re.compile(r"[<_\\${}*#&]")
+
 
 @lru_cache(maxsize=16384)
 def searchable(text: str) -> str:
     """The text as rules quote it: plain, in lower case, with single spaces between cells."""
+    if text.isascii() and not _MARKUP.search(text):
+        return " ".join(text.split()).lower()
     return latin(plain(text)).casefold()
 
 

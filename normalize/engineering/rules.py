@@ -2,9 +2,9 @@
 
 import math
 from collections.abc import Mapping
-from dataclasses import dataclass, field, fields
+from dataclasses import dataclass, field, fields, replace
 from pathlib import Path
-from typing import Any, TypeVar, get_args, get_origin
+from typing import Any, TypeVar
 
 from bearingbook.errors import InputError
 from bearingbook.extract.files import check_format_version, read_toml
@@ -128,7 +128,7 @@ def _sections(parent: dict[str, Any], key: str) -> list[dict[str, Any]]:
 def _rule(block: dict[str, Any], schema: Schema) -> Rule:
     own = {key: block.pop(key) for key in list(block) if key in _PART_KEYS}
     others = [_inheriting(also, own) for also in _sections(block, "also")]
-    parts = [_build(Part, keys) for keys in (own, *others) if keys]
+    parts = [_with_floats(_build(Part, keys)) for keys in (own, *others) if keys]
     misprints = [_build(Misprint, keys) for keys in _sections(block, "misprints")]
     rule = _build(Rule, block, parts=parts, misprints=misprints)
     if rule.outcome not in ("read", "partly_read", "unreadable", "not_data"):
@@ -154,6 +154,18 @@ def _inheriting(also: dict[str, Any], first: dict[str, Any]) -> dict[str, Any]:
     return keys
 
 
+def _with_floats(part: Part) -> Part:
+    def exact(value: Value) -> Value:
+        return float(value) if isinstance(value, int) else value
+
+    return replace(
+        part,
+        set={name: exact(value) for name, value in part.set.items()},
+        each_row=[list(map(exact, row)) for row in part.each_row],
+        rows=[[*row[:1], *map(exact, row[1:])] for row in part.rows],
+    )
+
+
 def _build(shape: type[_Shape], keys: dict[str, Any], **given: Any) -> _Shape:
     kinds = {key.name: key.type for key in fields(shape) if key.name not in given}
     for key, value in keys.items():
@@ -170,9 +182,9 @@ def _build(shape: type[_Shape], keys: dict[str, Any], **given: Any) -> _Shape:
 def _fits(value: Any, kind: Any) -> bool:
     if kind is float:
         return type(value) in (int, float) and math.isfinite(value)
-    if kind is object or type(value) is kind:
-        return True
-    origin, inner = get_origin(kind), get_args(kind)
+    if type(kind) is type:
+        return kind is object or type(value) is kind
+    origin, inner = getattr(kind, "__origin__", None), kind.__args__
     if origin in (list, dict):
         items = value.values() if isinstance(value, dict) else value
         return type(value) is origin and all(_fits(item, inner[-1]) for item in items)

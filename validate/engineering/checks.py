@@ -1,5 +1,6 @@
 """Run every check on the engineering entries, and keep those that may be stored."""
 
+import re
 from collections.abc import Iterator, Mapping, Sequence
 
 from bearingbook.normalize.engineering.entries import Entry
@@ -10,6 +11,7 @@ from bearingbook.validate.engineering.shapes import SHAPES
 from bearingbook.validate.engineering.standards import Iso286
 from bearingbook.validate.engineering.tables import ENGINEERING_TABLES
 
+_ISO_CLASS = re.compile(r"([a-z]|[A-Z]|js|JS)[0-9]{1,2}")
 _COLUMNS = {
     table.name: {column.name: column for column in table.columns[2:]}
     for table in ENGINEERING_TABLES
@@ -59,6 +61,8 @@ def _unusable_values(entry: Entry) -> Iterator[Finding]:
 
 def _fault(column: Column, value: float | str) -> str | None:
     if isinstance(value, str):
+        if column.name in ("tolerance_class", "alternative_class"):
+            return None if _ISO_CLASS.fullmatch(value) else "an ISO 286 class, such as k5"
         is_allowed = not column.choices or value in column.choices
         return None if is_allowed else f"one of {', '.join(column.choices)}"
     if column.least is not None and value < column.least:

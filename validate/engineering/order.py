@@ -17,8 +17,10 @@ def group_series(entries: Sequence[Entry]) -> list[list[Entry]]:
     """The entries that one printed table gives for one subject, in their printed order."""
     series: dict[Any, list[Entry]] = defaultdict(list)
     for entry in entries:
-        if SHAPES[entry.table].steady or entry.table == "seat_deviations":
-            series[entry.source_id, entry.section, series_of(entry)].append(entry)
+        if SHAPES[entry.table].steady or entry.table in ("seat_deviations", "chamfer_limits"):
+            # Chamfers run through the sizes anew for each smallest chamfer.
+            subject = series_of(entry), entry.values.get("min_mm")
+            series[entry.source_id, entry.section, subject].append(entry)
     return list(series.values())
 
 
@@ -47,15 +49,18 @@ def swapped_limits(entries: Sequence[Entry]) -> Iterator[Finding]:
 
 
 def broken_ranges(series: list[Entry]) -> Iterator[Finding]:
-    """Withhold the sizes of rows whose range is empty, or overlaps the next row's."""
+    """Withhold the sizes of rows whose range is empty or missing, or overlaps the next row's."""
     sized = []
+    has_sizes = any(entry.values.get("over_mm") is not None for entry in series)
     for entry in series:
         over, incl = map(entry.values.get, SIZES)
         if over is not None and incl is not None and over >= incl:
             yield entry.withhold("incl_mm", "size_range", f"{describe(entry)}: the range is empty.")
         elif over is not None:
             sized.append(entry)
-    overlapping = {}
+        elif has_sizes:
+            yield entry.withhold("incl_mm", "size_range", f"{describe(entry)}: it has no sizes.")
+    overlapping: dict[Entry, Entry] = {}
     for first, second in pairwise(sorted(sized, key=lambda entry: entry.values["over_mm"])):
         end = first.values.get("incl_mm")
         if (end is None or end > second.values["over_mm"]) and first.values != second.values:

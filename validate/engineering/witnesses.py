@@ -44,7 +44,7 @@ def against_standards(
             elif not entry.cell(expected.name).withheld:
                 wrong.append((entry, expected))
     # Taken before anything is corrected, or one reading would vouch for the other's correction.
-    seconds = [_second_opinion(twins.get(entry), expected) for entry, expected in wrong]
+    seconds = [_second_opinion(entry, twins.get(entry), expected) for entry, expected in wrong]
     for (entry, expected), second in zip(wrong, seconds, strict=True):
         agreeing = (
             other
@@ -61,10 +61,17 @@ def _fact(entry: Entry, expected: Expected) -> tuple[Any, ...]:
     return subject, expected.name, expected.values[0]
 
 
-def _second_opinion(entry: Entry | None, expected: Expected) -> float | None:
-    """The entry's figure, as printed or restored, if that is what the standard expects."""
-    if entry is None:
+def _second_opinion(entry: Entry, twin: Entry | None, expected: Expected) -> float | None:
+    """The other reading's figure, if it is right and not the same misprint read again."""
+    if twin is None:
         return None
+    own, theirs = (one.cell(expected.name).text.rpartition(".")[2] for one in (entry, twin))
+    is_shared = own == theirs and not expected.allows(twin.values.get(expected.name))
+    return None if is_shared else _right_figure(twin, expected)
+
+
+def _right_figure(entry: Entry, expected: Expected) -> float | None:
+    """The entry's figure, as printed or restored, if that is what the standard expects."""
     figure = entry.values.get(expected.name)
     figure = figure if expected.allows(figure) else _restored(entry, expected.name)
     return figure if expected.allows(figure) else None
@@ -82,7 +89,7 @@ def _settle(
     if twin:
         cell = twin.cell(name)
         evidence += f'; the other reading has "{cell.text}" ({twin.source_id}:{cell.line})'
-    restored = _second_opinion(entry, expected)
+    restored = _right_figure(entry, expected)
     if restored is not None and (twin is None or second == restored):
         evidence += ". The digits agree once the lost zero, or sign and point, are put back."
         return entry.correct(name, restored, "lost_character", evidence, "note")
