@@ -52,6 +52,27 @@ def bearing_kind(family: str) -> str | None:
     return _KINDS.get(family)
 
 
+def tolerance_kind(
+    family: str, bore_mm: float | None, outside_mm: float | None, metric_number: bool = False
+) -> str | None:
+    """The `bearing_kind` of a bearing's ring tolerances; None for inserts and units.
+
+    Inch tapered rings are larger than nominal where metric ones are smaller. Unless its number
+    says that it is metric, a tapered bearing is inch if a diameter is not whole millimetres, or
+    both are whole inches.
+
+    >>> tolerance_kind("tapered_roller", 25, 52), tolerance_kind("tapered_roller", 19.05, 45.237)
+    ('tapered_roller', 'tapered_roller_inch')
+    """
+    if family == "tapered_roller":
+        sizes = [size for size in (bore_mm, outside_mm) if size]
+        inch = any(size % 1 for size in sizes) or all(size % 127 == 0 for size in sizes)
+        return "tapered_roller_inch" if inch and not metric_number else family
+    if family.startswith("thrust"):
+        return "thrust"
+    return "radial" if family in _KINDS else None
+
+
 def ring_loads(rotating: str, load_direction: str = "fixed") -> tuple[str, str]:
     """How the load moves relative to the inner and to the outer ring.
 

@@ -22,7 +22,8 @@ def command(
     """Give the limits of an ISO 286 tolerance class."""
     result = limits(size, tolerance_class, db=db)
     if as_json:
-        return print_json(result)
+        print_json(result)
+        return
     say(f"{result.nominal_mm:.10g} {result.tolerance_class} ({result.part})")
     say(f"  {deviations(result.upper_um, result.lower_um, units)}  {sizes(result, units)}")
     say("\nWorking")

@@ -1,0 +1,49 @@
+"""The load on a bearing, and which ring turns."""
+
+from typing import NamedTuple
+
+from bearingbook.catalogue import Catalogue
+from bearingbook.jobs.design.makers import choose
+from bearingbook.jobs.design.subject import Subject, Working
+from bearingbook.jobs.rating.inputs import read_amount
+from bearingbook.normalize.quantities import Quantity
+from bearingbook.results import Bearing
+
+_RINGS = {"inner": "inner", "outer": "outer", "shaft": "inner", "housing": "outer"}
+_UNLISTED = {"vendor": "The", "designation": "bearing", "variant": None, "findings": ()}
+
+
+class Load(NamedTuple):
+    radial_kn: float
+    axial_kn: float
+
+
+def read_load(radial: Quantity | None, axial: Quantity | None) -> Load | None:
+    """The load, or None if neither part was given."""
+    if radial is None and axial is None:
+        return None
+    return Load(read_amount(radial, "force", "radial"), read_amount(axial, "force", "axial"))
+
+
+def read_rotating(given: str) -> str:
+    """The ring that turns: "inner" or "outer"."""
+    return _RINGS[choose("rotating", given, _RINGS)]
+
+
+def equivalent_load_kn(
+    catalogue: Catalogue, subject: Subject, load: Load, working: Working
+) -> float:
+    """The equivalent dynamic load P, as `life` works it out."""
+    working.add("Radial load Fr", load.radial_kn, "kN", source="given")
+    if not load.axial_kn and not subject.family.startswith("thrust"):
+        working.add("Equivalent load P", load.radial_kn, "kN", "Fr")
+        return load.radial_kn
+    # Loaded here because it brings in the whole of the life calculation.
+    from bearingbook.jobs.rating.equivalent import equivalent_loads
+
+    row = Bearing({**(subject.bearing or _UNLISTED), **subject.given, "family": subject.family})
+    equivalent = equivalent_loads(catalogue, row, *load)
+    working.add("Axial load Fa", load.axial_kn, "kN", source="given")
+    working.steps += equivalent.steps
+    working.warnings += equivalent.assumptions
+    return equivalent.load_kn

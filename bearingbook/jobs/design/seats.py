@@ -1,0 +1,134 @@
+"""A shaft or housing seat, and its fit with the ring's own tolerance."""
+
+from dataclasses import dataclass
+
+from bearingbook.calc import iso286
+from bearingbook.calc.fits import fit_kind, interference_um
+from bearingbook.calc.recommendation import holds_at
+from bearingbook.catalogue import Catalogue
+from bearingbook.jobs.design.makers import choose, cite, maker_rows, own_first
+from bearingbook.jobs.design.subject import Subject, Working
+from bearingbook.jobs.limits import Zone, zone_figures
+from bearingbook.normalize.text import latin
+from bearingbook.results import Record
+
+SEATS = {"shaft": "inner", "housing": "outer"}
+
+_ISO_CLASSES = {"ABEC 1": "P0", "ABEC 3": "P6", "ABEC 5": "P5", "ABEC 7": "P4", "ABEC 9": "P2"}
+_USUAL_CLASSES = {"miniature": "P5", "tapered_roller_inch": "Class 4"}
+_INCH_CLASSES = ("Class 4", "Class 2", "Class 3", "Class 0", "Class 00")
+
+
+@dataclass(frozen=True, slots=True)
+class Seat(Zone):
+    """A seat's limits, and its fit. Interference is positive, and play negative.
+
+    `tolerance_class` is None where a maker gives the deviations themselves. The ring's figures
+    and the fit are None where no tolerance is printed for the ring, or there is no ring.
+    """
+
+    tolerance_class: str | None
+    alternative_class: str | None
+    source: str
+    ring_class: str | None = None
+    ring_upper_um: float | None = None
+    ring_lower_um: float | None = None
+    ring_source: str | None = None
+    tightest_um: float | None = None
+    loosest_um: float | None = None
+    kind: str | None = None
+
+
+class Rings:
+    """The printed tolerances of one bearing's bore and outside diameter."""
+
+    def __init__(self, catalogue: Catalogue, subject: Subject, precision: str | None) -> None:
+        rows = maker_rows(catalogue, "ring_tolerances", quantity="mean_diameter")
+        whole = [r for r in rows if r.variant is None and None not in (r.upper_um, r.lower_um)]
+        self.rows = own_first(whole, subject.vendor)
+        self.subject = subject
+        self.precision = _read_precision(precision) or subject.decoded.precision_class
+
+    def tolerance(self, seat: str, kind: str | None = None) -> Record | None:
+        """The ring's row in its precision class, or else in the normal one, which contains it."""
+        if not self.subject.has_ring(SEATS[seat]):
+            return None
+        kind = kind or self.subject.tolerance_kind
+        size = self.subject.seat_mm(seat)
+        rows = [r for r in self.rows if r.bearing_kind == kind and r.ring == SEATS[seat]]
+        # The first range of a tolerance table includes its lower end.
+        sized = [r for r in rows if holds_at(r, size)] or [r for r in rows if r.over_mm == size]
+        for wanted in (self.precision, _USUAL_CLASSES.get(kind or "", "P0")):
+            for row in sized:
+                if _ISO_CLASSES.get(row.precision_class, row.precision_class) == wanted:
+                    return row
+        # Below the metric tables, the miniature ones are the only ones printed.
+        return self.tolerance(seat, "miniature") if kind == "radial" and size < 6 else None
+
+    def class_seat(self, seat: str, name: str, source: str, other: str | None = None) -> Seat:
+        """The seat that an ISO 286 class gives."""
+        name = read_class(seat, name)
+        zone = iso286.deviations_um(name, self.subject.seat_mm(seat))
+        return self._seat(seat, zone, (name, other, source), self.tolerance(seat))
+
+    def printed_seat(self, seat: str, row: Record) -> Seat:
+        """The seat that a row of `application_fits` gives."""
+        ring = self.tolerance(seat, row.bearing_kind)
+        return self._seat(seat, (row.upper_um, row.lower_um), (None, None, cite(row)), ring)
+
+    def _seat(
+        self,
+        seat: str,
+        zone: tuple[float, float],
+        naming: tuple[str | None, str | None, str],
+        ring: Record | None,
+    ) -> Seat:
+        figures = zone_figures(self.subject.seat_mm(seat), *zone)
+        if ring is None:
+            return Seat(*figures, *naming)
+        fit = interference_um(seat, zone, (ring.upper_um, ring.lower_um))
+        tightest, loosest = (round(um, 3) + 0.0 for um in fit)
+        return Seat(
+            *figures,
+            *naming,
+            ring_class=ring.precision_class,
+            ring_upper_um=ring.upper_um,
+            ring_lower_um=ring.lower_um,
+            ring_source=cite(ring),
+            tightest_um=tightest,
+            loosest_um=loosest,
+            kind=fit_kind(tightest, loosest),
+        )
+
+    def explain(self, working: Working, name: str, seat: Seat) -> None:
+        """Add a seat's deviations, its ring's and their fit to the working."""
+        zone = f"{seat.upper_um:+g}/{seat.lower_um:+g} µm"
+        label = f"{seat.tolerance_class} by ISO 286" if seat.tolerance_class else "as printed"
+        working.add(name.capitalize(), zone, "", label, seat.source)
+        ring = f"{SEATS[name].capitalize()} ring"
+        if seat.ring_class is None:
+            working.add(ring, "unknown", "", "none, or no tolerance is printed for it")
+            return
+        zone = f"{seat.ring_upper_um:+g}/{seat.ring_lower_um:+g} µm"
+        working.add(ring, zone, "", f"mean diameter, {seat.ring_class}", seat.ring_source or "")
+        working.add(f"Tightest {name} fit", seat.tightest_um, "µm", "interference; play if below 0")
+        working.add(f"Loosest {name} fit", seat.loosest_um, "µm")
+        if self.precision not in (None, _ISO_CLASSES.get(seat.ring_class, seat.ring_class)):
+            working.warn(
+                f"No {self.precision} tolerance is printed for the {ring.lower()} at this size, "
+                f"so that of {seat.ring_class} is used."
+            )
+
+
+def read_class(seat: str, given: str) -> str:
+    """A seat's class. The seat says which case is meant, so either may be typed."""
+    text = latin(given)
+    return iso286.class_name(text.lower() if seat == "shaft" else text.upper())
+
+
+def _read_precision(given: str | None) -> str | None:
+    if given is None:
+        return None
+    names = [*_ISO_CLASSES.values(), *_ISO_CLASSES, *_INCH_CLASSES, "normal", "PN"]
+    name = choose("precision", given, names)
+    return "P0" if name in ("normal", "PN") else _ISO_CLASSES.get(name, name)

@@ -1,0 +1,247 @@
+"""Choose or check a bearing's shaft and housing seats."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+
+from bearingbook.calc.recommendation import TYPICAL_LOAD_RATIOS, ring_loads
+from bearingbook.calc.steps import Step
+from bearingbook.catalogue import Catalogue, Database, using
+from bearingbook.errors import InputError, NoAnswerError
+from bearingbook.jobs.design.fit_checks import abutments, check_seats, required_interference_um
+from bearingbook.jobs.design.fit_methods import (
+    Advice,
+    Duty,
+    Method,
+    load_methods,
+    methods_with,
+    read_conditions,
+)
+from bearingbook.jobs.design.load import Load, equivalent_load_kn, read_load, read_rotating
+from bearingbook.jobs.design.makers import choose, slug
+from bearingbook.jobs.design.seats import SEATS, Rings, Seat, read_class
+from bearingbook.jobs.design.subject import Subject, Working, find_subjects, most_cautious
+from bearingbook.jobs.rating.inputs import read_amount
+from bearingbook.normalize.quantities import Quantity
+
+_HOUSINGS = ("solid", "split")
+
+
+@dataclass(frozen=True, slots=True)
+class Fit:
+    """A bearing's two seats. `methods` has every maker's advice, and `method` names the one used.
+
+    `method` is None if both classes were given and no maker's table covers the bearing.
+    """
+
+    bearing_id: str | None
+    vendor: str | None
+    designation: str | None
+    family: str
+    method: str | None
+    load_ratio: float | None
+    load_class: str | None
+    shaft: Seat
+    housing: Seat
+    required_interference_um: float | None
+    abutments: dict[str, float | None]
+    methods: list[Advice]
+    warnings: list[str]
+    steps: list[Step]
+    alternatives: list["Fit"] = field(default_factory=list)
+
+
+@dataclass(frozen=True, slots=True)
+class _Request:
+    load: Load | None
+    load_class: str | None
+    duty: Duty
+    methods: dict[str, Method]
+    allowed: list[str]
+    own: dict[str, str]
+    precision: str | None
+    rise_k: float
+
+
+def fit(
+    designation: str | None = None,
+    *,
+    vendor: str | None = None,
+    radial: Quantity | None = None,
+    axial: Quantity | None = None,
+    load_class: str | None = None,
+    rotating: str = "inner",
+    load_direction: str = "fixed",
+    method: str | None = None,
+    shaft: str | None = None,
+    housing: str | None = None,
+    condition: str | Sequence[str] = (),
+    application: str | Sequence[str] = (),
+    precision: str | None = None,
+    temperature_rise: Quantity = 0,
+    family: str | None = None,
+    bore: Quantity | None = None,
+    outside: Quantity | None = None,
+    width: Quantity | None = None,
+    dynamic_rating: Quantity | None = None,
+    static_rating: Quantity | None = None,
+    db: Database = None,
+) -> Fit:
+    """The seats that a maker recommends, or those given as `shaft` and `housing`, checked.
+
+    `housing` is a tolerance class, or "solid" or "split". Where several makers list the bearing,
+    the result is the one that holds the ring under the rotating load most tightly.
+    """
+    load = read_load(radial, axial)
+    direction = choose("load-direction", load_direction, ("fixed", "rotating", "indeterminate"))
+    loads = dict(zip(SEATS, ring_loads(read_rotating(rotating), direction), strict=True))
+    if load and load.axial_kn and not load.radial_kn:
+        loads = dict.fromkeys(SEATS, "axial")
+    build = slug(housing or "") if slug(housing or "") in _HOUSINGS else None
+    typed = {"shaft": shaft, "housing": None if build else housing}
+    with using(db) as catalogue:
+        methods = load_methods(catalogue)
+        conditions = read_conditions(methods, _each(condition))
+        duty = Duty(loads, build or "solid", conditions, _each(application))
+        request = _Request(
+            load=load,
+            load_class=load_class and choose("load-class", load_class, TYPICAL_LOAD_RATIOS),
+            duty=duty,
+            methods=methods,
+            allowed=_allowed(methods, method, duty),
+            own={seat: read_class(seat, name) for seat, name in typed.items() if name},
+            precision=precision,
+            rise_k=read_amount(temperature_rise, "temperature_difference", "temperature-rise"),
+        )
+        subjects = find_subjects(
+            catalogue,
+            designation,
+            vendor,
+            family,
+            bore_mm=bore,
+            outside_mm=outside,
+            width_mm=width,
+            dynamic_rating_kn=dynamic_rating,
+            static_rating_kn=static_rating,
+        )
+        return most_cautious(
+            subjects, lambda s: _fit(catalogue, s, request), lambda r: _looseness(r, duty)
+        )
+
+
+def _each(given: str | Sequence[str]) -> tuple[str, ...]:
+    return (given,) if isinstance(given, str) else tuple(given)
+
+
+def _allowed(methods: dict[str, Method], method: str | None, duty: Duty) -> list[str]:
+    if method:
+        name = choose("method", method, methods)
+        methods = {name: methods[name]}
+    return methods_with(methods, duty.applications) if duty.applications else list(methods)
+
+
+def _looseness(result: Fit, duty: Duty) -> tuple[float, float]:
+    if duty.ring_loads["housing"] == "rotating":
+        return result.housing.upper_um, -(result.load_ratio or 0)
+    return -result.shaft.lower_um, -(result.load_ratio or 0)
+
+
+def _fit(catalogue: Catalogue, subject: Subject, request: _Request) -> Fit:
+    for seat in SEATS:
+        subject.seat_mm(seat)
+    working = subject.start("bore_mm", "outside_mm", "width_mm", "dynamic_rating_kn")
+    rings = Rings(catalogue, subject, request.precision)
+    ratio = _load_ratio(catalogue, subject, request, working)
+    taken = TYPICAL_LOAD_RATIOS[request.load_class or "normal"] if ratio is None else ratio
+    advice = {name: m.advise(rings, request.duty, taken) for name, m in request.methods.items()}
+    chosen = _chosen(advice, subject, request, working)
+    seats = _seats(chosen, rings, request, working)
+    if ratio is None and not request.load_class:
+        _without_load(seats, subject, request, working)
+    needed = required_interference_um(subject, request.load, request.duty, request.rise_k, working)
+    check_seats(seats, chosen, rings, request.duty, needed, working)
+    return Fit(
+        **subject.identity,
+        method=chosen.method if chosen else None,
+        load_ratio=ratio,
+        load_class=chosen.load_class if chosen else None,
+        shaft=seats["shaft"],
+        housing=seats["housing"],
+        required_interference_um=needed,
+        abutments=abutments(catalogue, subject, working),
+        methods=list(advice.values()),
+        warnings=working.warnings,
+        steps=working.steps,
+    )
+
+
+def _load_ratio(
+    catalogue: Catalogue, subject: Subject, request: _Request, working: Working
+) -> float | None:
+    """P/C, unless the class of load was named or C is unknown and can be done without."""
+    if request.load_class:
+        working.add("Load", request.load_class, source="given")
+        return None
+    if request.load is None:
+        return None
+    spared = len(request.own) == len(SEATS) or not subject.bearing
+    if subject.get("dynamic_rating_kn") is None and spared:
+        return None
+    load_kn = equivalent_load_kn(catalogue, subject, request.load, working)
+    ratio = load_kn / subject.need("dynamic_rating_kn")
+    working.add("Load ratio", ratio, "", "P/C")
+    if ratio > 0.5:
+        working.warn(f"P is {ratio:.3g} times C. Check that the bearing can carry it, with `life`.")
+    # Rounded so that a load typed exactly on a class's edge is not pushed over it.
+    return round(ratio, 12)
+
+
+def _without_load(
+    seats: dict[str, Seat], subject: Subject, request: _Request, working: Working
+) -> None:
+    if not any(seat.tolerance_class and name not in request.own for name, seat in seats.items()):
+        return
+    if request.load is None:
+        working.warn("No load was given, so a normal one is assumed. Give --radial.")
+    elif subject.seat_kind in ("ball", "roller", "spherical_roller"):
+        raise InputError(
+            "The classes depend on the load as a share of the dynamic rating, which is not known. "
+            "Give --dynamic-rating, or --load-class light, normal or heavy."
+        )
+
+
+def _chosen(
+    advice: dict[str, Advice], subject: Subject, request: _Request, working: Working
+) -> Advice | None:
+    """The bearing's own maker's advice if it covers the open seats, or else another's that does."""
+    own = slug(subject.vendor or "")
+    ordered = [advice[name] for name in sorted(request.allowed, key=lambda name: name != own)]
+    lacking = {
+        each.method: [why for seat, why in each.refusals.items() if seat not in request.own]
+        for each in ordered
+    }
+    if len(request.own) == len(SEATS):
+        return next((each for each in ordered if not each.refusals), None)
+    chosen = next((each for each in ordered if not lacking[each.method]), None)
+    if chosen is None:
+        reasons = dict.fromkeys(why for each in lacking.values() for why in each)
+        raise NoAnswerError(
+            "\n".join([*reasons, "Give --shaft and --housing to check classes of your own."])
+        )
+    if lacking.get(own):
+        working.warn(f"{lacking[own][0]} The {chosen.method} method is used instead.")
+    return chosen
+
+
+def _seats(
+    chosen: Advice | None, rings: Rings, request: _Request, working: Working
+) -> dict[str, Seat]:
+    loads = request.duty.ring_loads
+    working.add("Load on the rings", f"{loads['shaft']}, {loads['housing']}", "", "inner, outer")
+    seats = {}
+    for name in SEATS:
+        own = request.own.get(name)
+        seats[name] = rings.class_seat(name, own, "given") if own else getattr(chosen, name)
+        rings.explain(working, name, seats[name])
+    if chosen and len(request.own) < len(SEATS):
+        working.warnings += chosen.warnings
+    return seats
