@@ -122,9 +122,7 @@ def _within(value: float, over: float | None, incl: float | None) -> bool:
 
 def _choose(sized: list[Row], case: SeatCase) -> Choice | None:
     rows = [row for row in sized if row["ring_load"] in (None, case.ring_load)]
-    loaded = [
-        r for r in rows if _within(case.load_ratio, r["load_ratio_over"], r["load_ratio_incl"])
-    ]
+    loaded = [row for row in rows if _takes_load(row, case)]
     for conditions, gap in ((case.conditions, None), ((None,), None), (_ACCURATE, _ACCURATE[0])):
         if found := [row for row in loaded if row["condition"] in conditions]:
             return Choice(min(found, key=_heaviest_first), gap)
@@ -132,6 +130,12 @@ def _choose(sized: list[Row], case: SeatCase) -> Choice | None:
     if heavier := [row for row in ordinary if _least_load(row) >= case.load_ratio]:
         return Choice(min(heavier, key=_least_load), "heavier_load")
     return Choice(min(ordinary, key=_heaviest_first), "lighter_load") if ordinary else None
+
+
+def _takes_load(row: Row, case: SeatCase) -> bool:
+    if "shock" in case.conditions and "shock" in (row["load_class"] or ""):
+        return True
+    return _within(case.load_ratio, row["load_ratio_over"], row["load_ratio_incl"])
 
 
 def _least_load(row: Row) -> float:

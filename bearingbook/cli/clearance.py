@@ -77,7 +77,14 @@ def command(
     print_steps(result.steps, units)
     for other in result.alternatives:
         say()
-        _print_clearance(other, units)
+        if _figures(other) == _figures(result):
+            say(f"{shared.heading(other)}: the same")
+        else:
+            _print_clearance(other, units)
+
+
+def _figures(result: Clearance) -> tuple[float, ...]:
+    return result.min_um, result.max_um, result.operating_min_um, result.operating_max_um
 
 
 def _print_clearance(result: Clearance, units: Units) -> None:

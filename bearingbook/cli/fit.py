@@ -69,7 +69,14 @@ def command(
     print_steps(result.steps, units)
     for other in result.alternatives:
         say()
-        _print_seats(other, units)
+        if _sizes(other) == _sizes(result) and other.warnings == result.warnings:
+            say(f"{shared.heading(other)}: the same seats")
+        else:
+            _print_seats(other, units)
+
+
+def _sizes(result: Fit) -> list[float]:
+    return [mm for seat in (result.shaft, result.housing) for mm in (seat.max_mm, seat.min_mm)]
 
 
 def _print_seats(result: Fit, units: Units) -> None:

@@ -6,7 +6,7 @@ import typer
 
 from bearingbook.cli.options import DbOption, JsonOption, Units, UnitsOption
 from bearingbook.cli.output import print_json, print_steps, say
-from bearingbook.jobs.limits import Zone, limits
+from bearingbook.jobs.limits import Zone, limits, zone_text
 from bearingbook.normalize.units import MM_PER_INCH
 
 
@@ -31,11 +31,11 @@ def command(
 
 
 def deviations(upper_um: float, lower_um: float, units: Units) -> str:
-    """A pair of deviations as a drawing gives them: +11/+2 µm."""
+    """A pair of deviations in the reader's unit."""
+    if units is Units.metric:
+        return zone_text(upper_um, lower_um)
     pair = (upper_um, lower_um)
-    if units is Units.imperial:
-        return "/".join(f"{um / 1000 / MM_PER_INCH:+.5f}" if um else "0" for um in pair) + " in"
-    return "/".join(f"{um:+g}" if um else "0" for um in pair) + " µm"
+    return "/".join(f"{um / 1000 / MM_PER_INCH:+.5f}" if um else "0" for um in pair) + " in"
 
 
 def sizes(zone: Zone, units: Units) -> str:

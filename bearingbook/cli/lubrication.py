@@ -61,13 +61,13 @@ def command(
         print_json(result)
         return
     _print_summary(result, units)
-    if result.greases:
-        _print_greases(result, units)
     say("\nWorking")
     print_steps(result.steps, units)
     for other in result.alternatives:
         say()
         _print_summary(other, units)
+    if result.greases:
+        _print_greases(result, units)
 
 
 def _print_summary(result: Lubrication, units: Units) -> None:

@@ -3,10 +3,10 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
-from bearingbook.calc.recommendation import TYPICAL_LOAD_RATIOS, ring_loads
+from bearingbook.calc.recommendation import TYPICAL_LOAD_RATIOS, bearing_kind, ring_loads
 from bearingbook.calc.steps import Step
 from bearingbook.catalogue import Catalogue, Database, using
-from bearingbook.errors import InputError, NoAnswerError
+from bearingbook.errors import NoAnswerError
 from bearingbook.jobs.design.fit_checks import abutments, check_seats, required_interference_um
 from bearingbook.jobs.design.fit_methods import (
     Advice,
@@ -17,13 +17,14 @@ from bearingbook.jobs.design.fit_methods import (
     read_conditions,
 )
 from bearingbook.jobs.design.load import Load, equivalent_load_kn, read_load, read_rotating
-from bearingbook.jobs.design.makers import choose, slug
+from bearingbook.jobs.design.makers import choose, cite, slug
 from bearingbook.jobs.design.seats import SEATS, Rings, Seat, read_class
 from bearingbook.jobs.design.subject import Subject, Working, find_subjects, most_cautious
 from bearingbook.jobs.rating.inputs import read_amount
 from bearingbook.normalize.quantities import Quantity
 
 _HOUSINGS = ("solid", "split")
+_CHECK_OWN = "Give --shaft and --housing to check classes of your own."
 
 
 @dataclass(frozen=True, slots=True)
@@ -146,6 +147,11 @@ def _looseness(result: Fit, duty: Duty) -> tuple[float, float]:
 
 
 def _fit(catalogue: Catalogue, subject: Subject, request: _Request) -> Fit:
+    if bearing_kind(subject.family) is None and len(request.own) < len(SEATS):
+        raise NoAnswerError(
+            f"The makers' fit tables are for radial bearings, and leave out "
+            f"{subject.kind_in_words}. {_CHECK_OWN}"
+        )
     for seat in SEATS:
         subject.seat_mm(seat)
     working = subject.start("bore_mm", "outside_mm", "width_mm", "dynamic_rating_kn")
@@ -183,11 +189,13 @@ def _load_ratio(
         return None
     if request.load is None:
         return None
-    spared = len(request.own) == len(SEATS) or not subject.bearing
-    if subject.get("dynamic_rating_kn") is None and spared:
+    rating = subject.get("dynamic_rating_kn")
+    if rating is None and subject.bearing is None:
+        rating = _like_rating_kn(catalogue, subject, working)
+    if rating is None and (subject.bearing is None or len(request.own) == len(SEATS)):
         return None
     load_kn = equivalent_load_kn(catalogue, subject, request.load, working)
-    ratio = load_kn / subject.need("dynamic_rating_kn")
+    ratio = load_kn / (rating or subject.need("dynamic_rating_kn"))
     working.add("Load ratio", ratio, "", "P/C")
     if ratio > 0.5:
         working.warn(f"P is {ratio:.3g} times C. Check that the bearing can carry it, with `life`.")
@@ -195,17 +203,29 @@ def _load_ratio(
     return round(ratio, 12)
 
 
+def _like_rating_kn(catalogue: Catalogue, subject: Subject, working: Working) -> float | None:
+    """The lowest C among listed bearings of this family and size, which gives the tightest fit."""
+    rows = catalogue.bearings(
+        "FROM bearings WHERE family = ? AND abs(bore_mm - ?) < 0.01 AND abs(outside_mm - ?) < 0.01 "
+        "AND abs(width_mm - coalesce(?, width_mm)) < 0.01 AND dynamic_rating_kn IS NOT NULL "
+        "ORDER BY dynamic_rating_kn, bearing_id LIMIT 1",
+        [subject.family, *(subject.get(name) for name in ("bore_mm", "outside_mm", "width_mm"))],
+    )
+    for row in rows:
+        note = f"of {row.vendor} {row.designation}, the weakest listed in this size"
+        working.add("Dynamic rating C", row.dynamic_rating_kn, "kN", note, cite(row))
+        working.warn(f"C is taken as that {note}. Give your own with --dynamic-rating.")
+    return rows[0].dynamic_rating_kn if rows else None
+
+
 def _without_load(
     seats: dict[str, Seat], subject: Subject, request: _Request, working: Working
 ) -> None:
-    if not any(seat.tolerance_class and name not in request.own for name, seat in seats.items()):
-        return
-    if request.load is None:
-        working.warn("No load was given, so a normal one is assumed. Give --radial.")
-    elif subject.seat_kind in ("ball", "roller", "spherical_roller"):
-        raise InputError(
-            "The classes depend on the load as a share of the dynamic rating, which is not known. "
-            "Give --dynamic-rating, or --load-class light, normal or heavy."
+    advised = [seat for name, seat in seats.items() if name not in request.own]
+    if subject.has_ring("outer") and any(seat.tolerance_class for seat in advised):
+        lacking = "--dynamic-rating" if request.load else "--radial"
+        working.warn(
+            f"P/C is not known, so a normal load is assumed. Give {lacking} or --load-class."
         )
 
 
@@ -214,7 +234,8 @@ def _chosen(
 ) -> Advice | None:
     """The bearing's own maker's advice if it covers the open seats, or else another's that does."""
     own = slug(subject.vendor or "")
-    ordered = [advice[name] for name in sorted(request.allowed, key=lambda name: name != own)]
+    allowed = (advice[name] for name in request.allowed)
+    ordered = sorted(allowed, key=lambda each: (each.method != own, bool(each.warnings)))
     lacking = {
         each.method: [why for seat, why in each.refusals.items() if seat not in request.own]
         for each in ordered
@@ -223,10 +244,8 @@ def _chosen(
         return next((each for each in ordered if not each.refusals), None)
     chosen = next((each for each in ordered if not lacking[each.method]), None)
     if chosen is None:
-        reasons = dict.fromkeys(why for each in lacking.values() for why in each)
-        raise NoAnswerError(
-            "\n".join([*reasons, "Give --shaft and --housing to check classes of your own."])
-        )
+        reasons = dict.fromkeys(why for each in lacking.values() for why in each[:1])
+        raise NoAnswerError("\n".join([*lacking.get(own, reasons), _CHECK_OWN]))
     if lacking.get(own):
         working.warn(f"{lacking[own][0]} The {chosen.method} method is used instead.")
     return chosen

@@ -67,6 +67,15 @@ def limits(size: Quantity, tolerance_class: str, *, db: object = None) -> Limits
     )
 
 
+def zone_text(upper_um: float, lower_um: float) -> str:
+    """A pair of deviations as a drawing gives them.
+
+    >>> zone_text(30, 0)
+    '+30/0 µm'
+    """
+    return "/".join(f"{um:+g}" if um else "0" for um in (upper_um, lower_um)) + " µm"
+
+
 def zone_figures(
     nominal_mm: float, upper_um: float, lower_um: float
 ) -> tuple[float, float, float, float, float, float, float]:

@@ -39,7 +39,7 @@ def find_classes(
     bore = subject.need("bore_mm") if sized else 0
     classes: dict[str, ClearanceClass] = {}
     for row in rows:
-        if row.variant == variant and _holds(row, bore, rows) and None not in _span(row):
+        if row.variant == variant and holds_at(row, bore) and None not in _span(row):
             found = ClearanceClass(row.clearance_class, *_span(row), cite(row))
             classes.setdefault(row.clearance_class, found)
     if name not in classes:
@@ -57,13 +57,6 @@ def find_classes(
 
 def _span(row: Record) -> tuple[float, float]:
     return row.min_um, row.max_um
-
-
-def _holds(row: Record, bore_mm: float, rows: list[Record]) -> bool:
-    """The makers include the lower end of their table for motor bearings."""
-    if row.variant == "electric_motor" and row.over_mm == bore_mm:
-        return not any(r.variant == row.variant and holds_at(r, bore_mm) for r in rows)
-    return holds_at(row, bore_mm)
 
 
 def _own_class(subject: Subject) -> str:

@@ -58,7 +58,9 @@ def check_seats(
         if advised is None or advised.tolerance_class != seat.tolerance_class:
             _check_own(name, seat, duty.ring_loads[name], working)
     if needed_um is not None:
-        _check_creep(seats["shaft"], rings, needed_um, working)
+        # Under a light load the makers accept a shaft that may be loose.
+        accepted = advice and advice.load_class == "light" and advice.shaft == seats["shaft"]
+        _check_creep(seats["shaft"], rings, needed_um, bool(accepted), working)
     if duty.housing == "split" and _mean_um(seats["housing"]) > 0:
         working.warn("A tight fit in a split housing can pinch the outer ring out of round.")
     if rings.subject.decoded.tapered_bore:
@@ -87,14 +89,19 @@ def _check_own(name: str, seat: Seat, ring_load: str, working: Working) -> None:
         )
 
 
-def _check_creep(shaft: Seat, rings: Rings, needed_um: float, working: Working) -> None:
+def _check_creep(
+    shaft: Seat, rings: Rings, needed_um: float, accepted: bool, working: Working
+) -> None:
     if shaft.loosest_um is None:
         return
     mean = _mean_um(shaft)
     verdict = "always" if shaft.loosest_um >= needed_um else "on average"
     enough = mean >= needed_um
-    working.add("Shaft fit gives it", verdict if enough else "no", "", f"mean {mean:g} µm")
-    if enough:
+    note = f"mean {mean:g} µm" + ", which the maker accepts at a light load" * (
+        accepted and not enough
+    )
+    working.add("Shaft fit gives it", verdict if enough else "no", "", note)
+    if enough or accepted:
         return
     tighter = (rings.class_seat("shaft", name, "") for name in _TIGHTER_SHAFTS)
     better = next((seat for seat in tighter if _mean_um(seat) >= needed_um), None)

@@ -7,6 +7,7 @@ from bearingbook.catalogue import Catalogue
 from bearingbook.errors import InputError, NoAnswerError
 from bearingbook.jobs.design.makers import choose, cite, maker_rows, matching, size_span, slug
 from bearingbook.jobs.design.seats import SEATS, Rings, Seat
+from bearingbook.jobs.design.subject import Subject
 from bearingbook.results import Record
 
 _GAPS = {
@@ -49,6 +50,7 @@ class _Remarks:
     load_class: str | None = None
     warnings: list[str] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
+    met: set[str | None] = field(default_factory=set)
 
 
 @dataclass(frozen=True, slots=True)
@@ -74,6 +76,11 @@ class Method:
                     seats[seat] = self._by_class(seat, rings, duty, load_ratio, remarks)
             except NoAnswerError as error:
                 refusals[seat] = str(error)
+        for condition in duty.conditions if seats else ():
+            if not any(condition in (met or "") for met in remarks.met):
+                remarks.warnings.append(
+                    f"{self.vendor} has no special class for {slug(condition)} in this case."
+                )
         return Advice(
             method=slug(self.vendor),
             load_class=remarks.load_class,
@@ -88,8 +95,9 @@ class Method:
         self, seat: str, rings: Rings, duty: Duty, load_ratio: float, remarks: _Remarks
     ) -> Seat:
         subject = rings.subject
-        kind, size = subject.seat_kind or "", subject.seat_mm(seat)
-        conditions = duty.conditions + ("adapter_sleeve",) * subject.decoded.tapered_bore
+        kind, conditions = subject.seat_kind or "", _conditions(subject, duty)
+        # A cage's table goes by the shaft for both seats.
+        size = subject.seat_mm("shaft" if kind == "needle_cage" else seat)
         case = SeatCase(
             seat, size, kind, duty.ring_loads[seat], load_ratio, duty.housing, conditions
         )
@@ -105,10 +113,11 @@ class Method:
             remarks.warnings.append(f"{self.vendor} {reason} ({cite(row)}).")
         if row["note"]:
             remarks.notes.append(f"{row['tolerance_class']}: {row['note']}")
-        if row["condition"] in conditions:
-            remarks.notes.append(f"{row['tolerance_class']} is for {row['condition']}.")
-        if not choice.gap and case.ring_load == "rotating":
-            remarks.load_class = row["load_class"]
+        remarks.met.add(row["condition"])
+        if "shock" in (row["load_class"] or ""):
+            remarks.met.add("shock")
+        if choice.gap in (None, "high_accuracy") and row["load_class"]:
+            remarks.load_class = remarks.load_class or row["load_class"]
         return rings.class_seat(seat, row["tolerance_class"], cite(row), row["alternative_class"])
 
     def _why_not(self, case: SeatCase, kind: str) -> str:
@@ -120,7 +129,7 @@ class Method:
         ]
         if not case.bearing_kind or not rows:
             housing = " in a split housing" * (case.seat == "housing" and case.housing == "split")
-            return f"{table} has no class for {kind} under a {case.ring_load} load{housing}."
+            return f"{table} has no class for {kind} under {case.ring_load} load{housing}."
         return (
             f"{table} covers {kind} {size_span(map(Record, rows))}, and {case.size_mm:g} mm is "
             "outside that."
@@ -142,7 +151,7 @@ class Method:
         rows = [row for row in printed if row.seat == seat]
         names = list(dict.fromkeys(row.application for row in rows))
         turning = "outer" if duty.ring_loads["housing"] == "rotating" else "inner"
-        wanted = duty.applications or (f"{turning}-ring-rotation",)
+        wanted = duty.applications or (f"general {turning} ring",)
         found = [m[0] for text in wanted if len(m := _matching(text, names)) == 1]
         if not found:
             raise NoAnswerError(
@@ -153,8 +162,9 @@ class Method:
         size = rings.subject.seat_mm(seat)
         for row in rows:
             if holds_at(row, size):
-                remarks.notes.append(f"Application: {row.application}")
-                return rings.printed_seat(seat, row)
+                printed_seat = rings.printed_seat(seat, row)
+                remarks.notes.append(f"{row.application}, with {printed_seat.ring_class} rings.")
+                return printed_seat
         raise NoAnswerError(
             f"{self.vendor}'s {seat} table covers {size_span(rows)}, and {size:g} mm is outside "
             "that."
@@ -166,6 +176,15 @@ class Method:
         sizes = f" with an outside diameter {size_span(outer)}" if outer else ""
         names = " and ".join(sorted(kinds)).replace("_", " ")
         return f"{self.vendor}'s table is for {names} bearings{sizes}."
+
+
+def _conditions(subject: Subject, duty: Duty) -> tuple[str, ...]:
+    """The demands that were named, and those that the bearing's own design makes."""
+    if subject.decoded.tapered_bore:
+        return (*duty.conditions, "adapter_sleeve")
+    if subject.seat_kind == "drawn_cup" and (subject.decoded.type_code or "").startswith("HM"):
+        return ("heavy_cup_in_light_alloy" if "light_alloy" in duty.conditions else "heavy_cup",)
+    return duty.conditions
 
 
 def _matching(text: str, names: list[str]) -> list[str]:

@@ -17,6 +17,9 @@ _SPACE_SUBJECTS = {
     "tapered_roller": "tapered",
     "spherical_roller": "spherical",
 }
+# The table leaves these out: their sections are unlike the rest of their type.
+_OTHER_SPACE_SERIES = ("160", "NU4", "N4")
+_TEN_YEARS_H = 87_600
 
 
 class Running(NamedTuple):
@@ -91,6 +94,8 @@ def _life_h(
     )
     working.add("Load ratio", ratio, "", "P/C")
     working.add("Grease life L50", life, "h", formula, "Kawamura et al. 2001")
+    if life > _TEN_YEARS_H:
+        working.warn("The grease life is over ten years of running. Age may end it sooner.")
     return life
 
 
@@ -146,7 +151,7 @@ def _free_space_cm3(catalogue: Catalogue, subject: Subject, working: Working) ->
     own = [
         row for row in rows if slug(row.subject).startswith(f"{subject.decoded.type_code}-".lower())
     ]
-    if not rows or not mass:
+    if not rows or not mass or subject.decoded.series in _OTHER_SPACE_SERIES:
         working.skip("First fill", "needs a listed bearing's mass, and a space factor for its type")
         return None
     # The cage is seldom known. The smaller factor is taken, as too much grease runs hot.

@@ -1,11 +1,13 @@
 """The load on a bearing, and which ring turns."""
 
+import re
 from typing import NamedTuple
 
 from bearingbook.catalogue import Catalogue
 from bearingbook.jobs.design.makers import choose
 from bearingbook.jobs.design.subject import Subject, Working
 from bearingbook.jobs.rating.inputs import read_amount
+from bearingbook.normalize.fields import FIELDS
 from bearingbook.normalize.quantities import Quantity
 from bearingbook.results import Bearing
 
@@ -41,9 +43,12 @@ def equivalent_load_kn(
     # Loaded here because it brings in the whole of the life calculation.
     from bearingbook.jobs.rating.equivalent import equivalent_loads
 
-    row = Bearing({**(subject.bearing or _UNLISTED), **subject.given, "family": subject.family})
+    figures = {name: subject.get(name) for name in FIELDS}
+    row = Bearing({**(subject.bearing or _UNLISTED), **figures, "family": subject.family})
     equivalent = equivalent_loads(catalogue, row, *load)
     working.add("Axial load Fa", load.axial_kn, "kN", source="given")
     working.steps += equivalent.steps
-    working.warnings += equivalent.assumptions
+    for assumption in equivalent.assumptions:
+        # Only `life` has the options that these name.
+        working.add("Assumed", "", "", re.sub(r" \(--[^)]*\)", "", assumption))
     return equivalent.load_kn

@@ -1,6 +1,7 @@
 """Read the makers' engineering tables, and match what people type to the names in them."""
 
 import re
+from collections import Counter
 from collections.abc import Iterable, Mapping
 from typing import Any
 
@@ -25,9 +26,10 @@ def design_values(catalogue: Catalogue, topic: str) -> list[Record]:
     return [row for row in rows if row.min_value is not None or row.max_value is not None]
 
 
-def own_first(rows: Iterable[Record], vendor: str | None) -> list[Record]:
-    """The rows, with those of one maker ahead of the others."""
-    return sorted(rows, key=lambda row: row.vendor != vendor)
+def own_first(rows: list[Record], vendor: str | None) -> list[Record]:
+    """The rows, with one maker's ahead, and then those of the catalogue that prints the most."""
+    sizes = Counter(row.source_id for row in rows)
+    return sorted(rows, key=lambda row: (row.vendor != vendor, -sizes[row.source_id]))
 
 
 def cite(row: Mapping[str, Any]) -> str:

@@ -8,7 +8,7 @@ from bearingbook.calc.recommendation import holds_at
 from bearingbook.catalogue import Catalogue
 from bearingbook.jobs.design.makers import choose, cite, maker_rows, own_first
 from bearingbook.jobs.design.subject import Subject, Working
-from bearingbook.jobs.limits import Zone, zone_figures
+from bearingbook.jobs.limits import Zone, zone_figures, zone_text
 from bearingbook.normalize.text import latin
 from bearingbook.results import Record
 
@@ -102,14 +102,14 @@ class Rings:
 
     def explain(self, working: Working, name: str, seat: Seat) -> None:
         """Add a seat's deviations, its ring's and their fit to the working."""
-        zone = f"{seat.upper_um:+g}/{seat.lower_um:+g} µm"
+        zone = zone_text(seat.upper_um, seat.lower_um)
         label = f"{seat.tolerance_class} by ISO 286" if seat.tolerance_class else "as printed"
         working.add(name.capitalize(), zone, "", label, seat.source)
         ring = f"{SEATS[name].capitalize()} ring"
         if seat.ring_class is None:
             working.add(ring, "unknown", "", "none, or no tolerance is printed for it")
             return
-        zone = f"{seat.ring_upper_um:+g}/{seat.ring_lower_um:+g} µm"
+        zone = zone_text(seat.ring_upper_um or 0, seat.ring_lower_um or 0)
         working.add(ring, zone, "", f"mean diameter, {seat.ring_class}", seat.ring_source or "")
         working.add(f"Tightest {name} fit", seat.tightest_um, "µm", "interference; play if below 0")
         working.add(f"Loosest {name} fit", seat.loosest_um, "µm")

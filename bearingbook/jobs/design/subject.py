@@ -74,7 +74,9 @@ class Subject:
         return {
             "bearing_id": row.get("bearing_id"),
             "vendor": row.get("vendor"),
-            "designation": row.get("designation") or self.decoded.designation or None,
+            "designation": (row.get("variant") or row).get("designation")
+            or self.decoded.designation
+            or None,
             "family": self.family,
         }
 
@@ -99,7 +101,7 @@ class Subject:
                 f"{self.decoded.designation} is not in the catalogues, and its number does not "
                 f"give: {what}. Supply that with {option}."
             )
-        raise InputError(f"Name a bearing, or give {option} ({what}).")
+        raise InputError(f"{what} is needed. Name a bearing, or give {option}.")
 
     def seat_mm(self, seat: str) -> float:
         return self.need("bore_mm" if seat == "shaft" else "outside_mm")
