@@ -22,7 +22,8 @@ def make_entries(
     part: Part, blank: Entry, own: dict[str, Any], printed: dict[str, Printed]
 ) -> list[Entry]:
     """Entries like `blank` with these values. A list of texts makes one entry for each."""
-    values = {name: value for name, value in (part.set | own).items() if value != ""}
+    given: dict[str, Any] = part.set | own
+    values = {name: value for name, value in given.items() if value != ""}
     for name, conversion in part.convert.items():
         if isinstance(values.get(name), int | float):
             scale, offset = CONVERSIONS[conversion]
