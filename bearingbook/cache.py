@@ -15,8 +15,7 @@ from bearingbook.errors import InputError
 
 def open_cached() -> Catalogue:
     """Open the cached copy. One that is missing, damaged or from another version is built anew."""
-    root = Path(os.environ.get("BEARINGBOOK_CACHE") or user_cache_path("bearingbook"))
-    folder = root / f"{__version__}-{_fingerprint()}"
+    folder = cache_folder()
     try:
         return Catalogue(folder / "catalogue.duckdb")
     except InputError:
@@ -25,6 +24,11 @@ def open_cached() -> Catalogue:
         print(f"Building the database once, into {folder}", file=sys.stderr)
         build(out=folder, site=False)
         return Catalogue(folder / "catalogue.duckdb")
+
+
+def cache_folder() -> Path:
+    root = Path(os.environ.get("BEARINGBOOK_CACHE") or user_cache_path("bearingbook"))
+    return root / f"{__version__}-{_fingerprint()}"
 
 
 def _fingerprint() -> str:

@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Any, Self
 import duckdb
 
 from bearingbook.errors import InputError
+from bearingbook.extract.files import utf8_path
 from bearingbook.results import Bearing, Record, Records
 from bearingbook.validate.definitions import DATABASE_FORMAT_VERSION
 
@@ -89,8 +90,8 @@ def _connect(path: Path) -> duckdb.DuckDBPyConnection:
     connection = duckdb.connect(
         config={"autoinstall_known_extensions": False, "autoload_known_extensions": False}
     )
+    quoted = utf8_path(path.resolve()).replace("'", "''")
     try:
-        quoted = str(path.resolve()).replace("'", "''")
         connection.execute(f"ATTACH '{quoted}' AS catalogue (READ_ONLY, TYPE duckdb)")
         connection.execute("USE catalogue")
         [(version,)] = connection.execute("SELECT format_version FROM build_info").fetchall()

@@ -10,6 +10,7 @@ from bearingbook.build.assemble import Frames
 from bearingbook.build.interchange_views import create_interchange_views
 from bearingbook.build.life_views import create_life_views
 from bearingbook.build.tables import ALL_TABLES, DERIVED_TABLES
+from bearingbook.extract.files import utf8_path
 from bearingbook.validate.definitions import Table
 from bearingbook.validate.schemas import enforce, frame_of_columns
 
@@ -17,16 +18,16 @@ from bearingbook.validate.schemas import enforce, frame_of_columns
 STORAGE_VERSION = "v1.0.0"
 
 
-def literal(text: object) -> str:
+def literal(text: str) -> str:
     """Text as an SQL string, for the statements that take no parameters."""
-    return "'" + str(text).replace("'", "''") + "'"
+    return "'" + text.replace("'", "''") + "'"
 
 
 @contextmanager
 def new_database(path: Path) -> Iterator[duckdb.DuckDBPyConnection]:
     """A connection to a new file, which is whole on disk once the block ends."""
     connection = duckdb.connect(
-        str(path),
+        utf8_path(path.resolve()),
         config={
             "autoinstall_known_extensions": False,
             "storage_compatibility_version": STORAGE_VERSION,

@@ -6,6 +6,7 @@ import duckdb
 
 from bearingbook.build.database import literal, view_names
 from bearingbook.build.tables import ALL_TABLES
+from bearingbook.extract.files import utf8_path
 from bearingbook.validate.definitions import Column
 
 # A view of pairs grows with the square of the makers. Past this it stays in the database only.
@@ -27,7 +28,10 @@ def write_exports(connection: duckdb.DuckDBPyConnection, folder: Path) -> list[s
             if not _store_view(connection, table.name, rows):
                 too_long.append(table.name)
                 continue
-        parquet, csv = (literal(folder / f"{table.name}.{kind}") for kind in ("parquet", "csv"))
+        parquet, csv = (
+            literal(f"{utf8_path(folder.resolve() / table.name)}.{kind}")
+            for kind in ("parquet", "csv")
+        )
         connection.execute(f"COPY {rows} TO {parquet} (FORMAT parquet, COMPRESSION zstd)")
         columns = ", ".join(map(_as_text, table.columns))
         connection.execute(f"COPY (SELECT {columns} FROM {rows}) TO {csv} (FORMAT csv, HEADER)")

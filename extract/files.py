@@ -1,6 +1,7 @@
 """Read a user's file as text or TOML, however it was saved."""
 
 import codecs
+import os
 import re
 import tomllib
 from pathlib import Path
@@ -84,6 +85,18 @@ def _code_page(data: bytes) -> str:
 
     best = from_bytes(data, cp_isolation=list(_LEGACY_ENCODINGS)).best()
     return best.encoding if best else "cp1251"
+
+
+def utf8_path(path: Path | str) -> str:
+    """The path as DuckDB takes and stores it: its own bytes read as UTF-8, whatever the locale."""
+    name = os.fsencode(path)
+    try:
+        return name.decode("utf-8")
+    except UnicodeDecodeError:
+        shown = name.decode("utf-8", errors="replace")
+        raise InputError(
+            f"{shown}: the name is not UTF-8, which DuckDB needs. Rename it."
+        ) from None
 
 
 def read_toml(path: Path) -> dict[str, Any]:

@@ -9,7 +9,7 @@ from typing import Any
 import bearingbook.sources
 from bearingbook.errors import InputError
 from bearingbook.extract.figures import figures_only
-from bearingbook.extract.files import check_format_version, read_text, read_toml
+from bearingbook.extract.files import check_format_version, read_text, read_toml, utf8_path
 from bearingbook.extract.grid import Block, find_blocks
 
 SOURCE_FORMAT_VERSION = 1
@@ -88,7 +88,7 @@ def load_source(folder: Path) -> Source:
     if not settings.get("vendor", "").strip():
         raise InputError(f'{path}: it needs the maker\'s name, as in `vendor = "NBC"`.')
     return Source(
-        source_id=folder.resolve().name,
+        source_id=utf8_path(folder.resolve().name),
         folder=folder,
         vendor=settings["vendor"].strip(),
         title=settings.get("title") or None,

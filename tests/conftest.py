@@ -77,3 +77,27 @@ def cli(run, built, monkeypatch):
     """As `run`, on the database of `built`."""
     monkeypatch.setenv("BEARINGBOOK_DB", str(built / "catalogue.duckdb"))
     return run
+
+
+SMALL_TABLE = """Deep groove ball bearings
+
+Designation|d (mm)|D (mm)|B (mm)|C (kN)|C0 (kN)|Mass (kg)
+6204|20|47|14|12.8|6.65|0.106
+6205|25|52|15|14|7.85|0.128
+6206|30|62|16|19.5|11.3|0.199
+"""
+
+
+@pytest.fixture
+def make_source(tmp_path):
+    """Write a source folder. In `text`, a bar stands for a tab."""
+
+    def make(text=SMALL_TABLE, rules="", name="acme", vendor="Acme"):
+        folder = tmp_path / "sources" / name
+        folder.mkdir(parents=True, exist_ok=True)
+        (folder / "tables.txt").write_text(text.replace("|", "\t"), encoding="utf-8")
+        settings = f'format_version = 1\nvendor = "{vendor}"\n{rules}'
+        (folder / "source.toml").write_text(settings, encoding="utf-8")
+        return folder
+
+    return make

@@ -1,0 +1,54 @@
+import pytest
+
+from bearingbook.errors import InputError
+from bearingbook.extract.source import BUNDLED, MAX_CELL_CHARACTERS, MAX_COLUMNS, load_source
+
+TEXT = "Größe\n\nd\tD\n25\t52\n"
+
+
+@pytest.mark.parametrize("newline", ["\n", "\r\n", "\r"])
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "cp1252"])
+def test_a_text_reads_the_same_however_it_was_saved(make_source, encoding, newline):
+    folder = make_source()
+    (folder / "tables.txt").write_bytes(TEXT.replace("\n", newline).encode(encoding))
+    [block] = load_source(folder).blocks
+    assert block.labels == ((1, "Größe"),)
+    assert block.rows == ((3, ("d", "D")), (4, ("25", "52")))
+
+
+@pytest.mark.parametrize(
+    ("name", "content", "cause"),
+    [
+        ("tables.txt", None, "tables.txt: no such file"),
+        ("tables.txt", b"", "tables.txt: the file is empty"),
+        ("tables.txt", b"d D B\n25 52 15\n", "tables.txt: it holds no table"),
+        ("tables.txt", b"PK\x03\x04\0\0\0\0\x08\0\0\0", "tables.txt.*not"),
+        ("tables.txt", b"a\n" + b"1\t" * (MAX_COLUMNS + 2), "tables.txt, line 2: .*limit is 200"),
+        ("tables.txt", b"1\t" + b"9" * (MAX_CELL_CHARACTERS + 1), "line 1: a cell has 2,001"),
+        ("source.toml", None, "source.toml: no such file"),
+        ("source.toml", b"", "source.toml: the file is empty"),
+        ("source.toml", b"format_version = 1\nvendor = NBC", "source.toml: not valid TOML.*line 2"),
+        ("source.toml", b'vendor = "A"', "source.toml: it needs the line `format_version = 1`"),
+        ("source.toml", b'format_version = 99\nvendor = "A"', "source.toml: format version 99 is"),
+        ("source.toml", b"format_version = 1", "source.toml: it needs the maker's name"),
+        ("source.toml", b"format_version = 1\nvendor = 3", "source.toml: `vendor` must be text"),
+    ],
+)
+def test_a_bad_source_names_the_file_and_the_cause(make_source, name, content, cause):
+    folder = make_source()
+    (folder / name).unlink()
+    if content is not None:
+        (folder / name).write_bytes(content)
+    with pytest.raises(InputError, match=cause):
+        load_source(folder)
+
+
+def test_the_bundled_sources_have_the_blocks_that_their_texts_have():
+    counts = {f.name: len(load_source(f).blocks) for f in BUNDLED.glob("[!_]*")}
+    assert counts == {
+        "nbc-tc106": 424,
+        "tpi-2202": 66,
+        "nmb-engineering": 15,
+        "general-bearing-a": 8,
+        "general-bearing-b": 8,
+    }
