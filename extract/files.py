@@ -73,8 +73,15 @@ def detect_encoding(data: bytes) -> str:
     try:
         data.decode("utf-8")
     except UnicodeDecodeError:
-        return _code_page(data)
+        return "utf-8" if _is_damaged_utf8(data) else _code_page(data)
     return "utf-8"
+
+
+def _is_damaged_utf8(data: bytes) -> bool:
+    """Text in a code page hardly ever forms a UTF-8 sequence, so a mixture is a damaged file."""
+    text = data.decode("utf-8", errors="replace")
+    bad = text.count("\ufffd")
+    return len(text) - len(text.encode("ascii", errors="ignore")) - bad >= bad
 
 
 def _code_page(data: bytes) -> str:

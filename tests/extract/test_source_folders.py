@@ -52,3 +52,10 @@ def test_the_bundled_sources_have_the_blocks_that_their_texts_have():
         "general-bearing-a": 8,
         "general-bearing-b": 8,
     }
+
+
+def test_one_stray_byte_in_utf8_is_refused_and_not_read_as_a_code_page(make_source):
+    folder = make_source()
+    (folder / "tables.txt").write_bytes(TEXT.encode() + b"30\t62\xb0\n")
+    with pytest.raises(InputError, match="line 5: not valid utf-8"):
+        load_source(folder)
