@@ -2,7 +2,7 @@
 
 Usage: python benchmarks/bench_life.py [DATABASE]
 
-Both sides get the same resolved bearings, and work out P, P0, L10h, κ and aISO under combined
+Both sides get the same resolved bearings, and work out P, L10h and aISO under combined
 load. The loop runs in full, and its results must agree with the arrays'.
 """
 
@@ -32,16 +32,17 @@ def interpolate(x: float, xs: tuple[float, ...], ys: tuple[float, ...]) -> float
     return ys[i - 1] + (ys[i] - ys[i - 1]) * (x - xs[i - 1]) / (xs[i] - xs[i - 1])
 
 
-def plain_loads(bearing: Description, radial: float, axial: float) -> tuple[float, float]:
-    if bearing.load_refusal(radial, axial):
-        return nan, nan
+def plain_load(bearing: Description, radial: float, axial: float) -> float:
+    most = bearing.max_radial_ratio
+    if (axial > 0 and bearing.axial_refusal) or (most is not None and radial > most * axial):
+        return nan
     f, relative = bearing.factors, bearing.relative_load_per_kn * axial
     e = interpolate(relative, f.relative_loads, f.e)
     y1 = interpolate(relative, f.relative_loads, f.y1)
     y2 = interpolate(relative, f.relative_loads, f.y2)
     below = f.x1 * radial + y1 * min(axial, e * radial)
     above = f.x2 * min(radial, axial / e) + y2 * axial
-    return max(below, above), max(radial, f.x0 * radial + f.y0 * axial)
+    return max(below, above)
 
 
 def plain_a_iso(bearing: Description, kappa: float, ratio: float) -> float:
@@ -59,12 +60,12 @@ def plain_a_iso(bearing: Description, kappa: float, ratio: float) -> float:
 def plain_case(
     bearing: Description, radial: float, axial: float, speed: float
 ) -> tuple[float, ...]:
-    load, static = plain_loads(bearing, radial, axial)
+    load = plain_load(bearing, radial, axial)
     life = ((bearing.dynamic_rating_kn or nan) / load) ** bearing.exponent * 1e6 / (60 * speed)
     rated = 45000 * speed**-0.83 if speed < 1000 else 4500 * speed**-0.5
     kappa = VISCOSITY_MM2_S / (rated / (bearing.pitch_diameter_mm or nan) ** 0.5)
     ratio = CONTAMINATION * (bearing.fatigue_limit_kn or nan) / load
-    return load, static, life, kappa, plain_a_iso(bearing, kappa, ratio)
+    return load, life, plain_a_iso(bearing, kappa, ratio)
 
 
 def main() -> None:

@@ -66,6 +66,12 @@ def _sum_up(shaft: Shaft, page: Path, bearings: list[ShaftBearing]) -> Report:
         for name, part in bearing.parts.items()
         for warning in (part.warnings if part else ())
     ]
+    warnings += [
+        f"{each.name}: The grease lasts {grease_h:.0f} h, less than the required life. Relubricate."
+        for each in bearings
+        if (grease_h := each.lubrication and each.lubrication.grease_life_h)
+        and grease_h < (required or 0)
+    ]
     return Report(
         title=shaft.title,
         page=page,

@@ -6,7 +6,11 @@ from dataclasses import dataclass
 from functools import lru_cache
 from typing import Any
 
+import numpy as np
+from numpy.typing import NDArray
+
 from bearingbook.calc.rating.factors import Factors
+from bearingbook.calc.rating.loads import Array
 
 LIFE_EXPONENTS = {"ball": 3.0, "roller": 10 / 3}
 
@@ -50,13 +54,18 @@ class Description:
         """The limit with "grease" or "oil". Where only grease has one, that holds for oil too."""
         return (self.oil_speed_rpm if lubricant == "oil" else None) or self.grease_speed_rpm
 
+    def carries(self, radial_kn: Array, axial_kn: Array) -> NDArray[np.bool_]:
+        """Which of these load cases have an equivalent load."""
+        carried = axial_kn <= (0 if self.axial_refusal else np.inf)
+        if self.max_radial_ratio is not None:
+            carried &= radial_kn <= self.max_radial_ratio * axial_kn
+        return carried
+
     def load_refusal(self, radial_kn: float, axial_kn: float) -> str | None:
         """Why these loads have no equivalent load, or None if they have one."""
-        if axial_kn > 0 and self.axial_refusal:
-            return self.axial_refusal
-        if self.max_radial_ratio is not None and radial_kn > self.max_radial_ratio * axial_kn:
-            return self.radial_refusal
-        return None
+        if self.carries(np.array(radial_kn), np.array(axial_kn)):
+            return None
+        return self.axial_refusal or self.radial_refusal
 
 
 _OWN_FIELDS = tuple(name for name in Description.__slots__ if name != "factors")

@@ -4,9 +4,17 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
 from bearingbook.calc.rating.description import Description
-from bearingbook.calc.rating.evaluate import Cases, Lubrication, Ratings, column, evaluate
+from bearingbook.calc.rating.evaluate import (
+    Cases,
+    Lubrication,
+    Ratings,
+    column,
+    evaluate,
+    static_loads_kn,
+)
 from bearingbook.calc.rating.life import duty_life_h
 from bearingbook.calc.rating.loads import Array, mean_load_kn
 
@@ -22,14 +30,14 @@ class Duty(NamedTuple):
         return float(self.shares @ self.cases.speed_rpm)
 
     @property
-    def wearing(self) -> "np.ndarray[tuple[int, ...], np.dtype[np.bool_]]":
+    def wearing(self) -> NDArray[np.bool_]:
         """The steps that use up life: those that take time, turn and carry a load."""
         radial, axial, speed = self.cases
         return (self.shares > 0) & (speed > 0) & (radial + axial > 0)
 
 
 class DutyRatings(NamedTuple):
-    """One value for each bearing, NaN where there is none. `steps` has each step's.
+    """One value for each bearing, NaN where there is none. The last two are by step.
 
     `a_iso` is the factor by which the steps' own aISO change the whole life, and `kappa` the
     lowest in any step that wears.
@@ -41,6 +49,7 @@ class DutyRatings(NamedTuple):
     kappa: Array
     a_iso: Array
     steps: Ratings
+    step_kappas: Array
 
 
 def make_duty(steps: Sequence[tuple[float, float, float, float]]) -> Duty:
@@ -55,13 +64,18 @@ def evaluate_duty(
     """Add up each step's damage. At least one step must wear; every step counts for P0."""
     steps, wearing = evaluate(bearings, duty.cases, lubrication), duty.wearing
     shares, lives = duty.shares[wearing], steps.l10_h[:, wearing]
-    static = steps.static_load_kn.max(axis=1)
     # A load that is refused at rest is refused for the whole cycle.
-    l10_h = np.where(np.isnan(static), np.nan, duty_life_h(lives, shares))
+    refused = np.isnan(steps.equivalent_load_kn).any(axis=1)
+    l10_h = np.where(refused, np.nan, duty_life_h(lives, shares))
+    static = np.where(refused, np.nan, static_loads_kn(bearings, duty.cases).max(axis=1))
     load = mean_load_kn(
         steps.equivalent_load_kn,
         duty.shares * duty.cases.speed_rpm,
         column(each.exponent for each in bearings),
     )
+    kappas = np.full(steps.l10_h.shape, np.nan)
+    if lubrication:
+        pitch = column(each.pitch_diameter_mm for each in bearings)
+        kappas = lubrication.kappa_for(pitch, duty.cases.speed_rpm)
     a_iso = duty_life_h(lives * steps.a_iso[:, wearing], shares) / l10_h
-    return DutyRatings(load, static, l10_h, steps.kappa[:, wearing].min(axis=1), a_iso, steps)
+    return DutyRatings(load, static, l10_h, kappas[:, wearing].min(axis=1), a_iso, steps, kappas)

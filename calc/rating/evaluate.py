@@ -13,6 +13,7 @@ from bearingbook.calc.rating.life import basic_life_mrev, hours
 from bearingbook.calc.rating.loads import Array, Values, equivalent_load_kn, static_load_kn
 from bearingbook.calc.rating.modified import (
     contamination_factor,
+    film_term,
     life_modification_factor,
     with_ep_additives,
 )
@@ -34,12 +35,20 @@ class Cases(NamedTuple):
 class Lubrication:
     """The operating viscosity or else κ itself, and eC as a number or a cleanliness level."""
 
-    viscosity_mm2_s: Values | None
+    viscosity_mm2_s: float | None
     kappa: float | None
     contamination: float | str
     ep_additives: bool = False
 
+    def kappa_for(self, pitch_diameter_mm: Array, speed_rpm: Array) -> Array:
+        """κ for a column of sizes and a row of speeds. It is 0 at rest."""
+        if self.viscosity_mm2_s is None:
+            return np.full((len(pitch_diameter_mm), len(speed_rpm)), self.kappa, dtype=float)
+        with np.errstate(divide="ignore"):
+            return np.asarray(viscosity_ratio(self.viscosity_mm2_s, speed_rpm, pitch_diameter_mm))
+
     def contamination_for(self, pitch_diameter_mm: Values) -> Values:
+        """eC, which for a cleanliness level depends on the size."""
         if isinstance(self.contamination, str):
             return contamination_factor(self.contamination, pitch_diameter_mm)
         return self.contamination
@@ -48,35 +57,39 @@ class Lubrication:
 class Ratings(NamedTuple):
     """Arrays of bearings by cases: NaN where there is no answer, and an endless life at rest.
 
-    `kappa` and `a_iso` are NaN throughout if no lubrication was given.
+    `a_iso` is NaN throughout if no lubrication was given.
     """
 
     equivalent_load_kn: Array
-    static_load_kn: Array
     l10_h: Array
-    kappa: Array
     a_iso: Array
 
 
 def evaluate(
     bearings: Sequence[Description], cases: Cases, lubrication: Lubrication | None = None
 ) -> Ratings:
-    """P, P0, L10h, κ and aISO of each bearing in each case."""
-    ratings = Ratings(*np.empty((len(Ratings._fields), len(bearings), len(cases[0]))))
-    for values in ratings:
-        values[[row for row, bearing in enumerate(bearings) if bearing.refusal]] = np.nan
-    with np.errstate(divide="ignore", invalid="ignore", over="ignore"):
-        for rows in _blocks(bearings, max(1, _CELLS_PER_BLOCK // len(cases[0]))):
-            block = [bearings[row] for row in rows]
-            load, static = _loads(block, cases)
-            life = basic_life_mrev(
-                column(each.dynamic_rating_kn for each in block), load, block[0].exponent
-            )
-            ratings.equivalent_load_kn[rows], ratings.static_load_kn[rows] = load, static
-            ratings.l10_h[rows] = hours(life, cases.speed_rpm)
-            film = _film(block, cases, load, lubrication) if lubrication else (np.nan, np.nan)
-            ratings.kappa[rows], ratings.a_iso[rows] = film
-    return ratings
+    """P, L10h and aISO of each bearing in each case."""
+    ratings = np.full((len(Ratings._fields), len(bearings), len(cases.speed_rpm)), np.nan)
+    for rows in _groups(bearings):
+        carried = bearings[rows[0]].carries(cases.radial_kn, cases.axial_kn)
+        if not carried.any():
+            continue
+        loads = Cases(*(values[carried] for values in cases))
+        size = max(1, _CELLS_PER_BLOCK // len(loads.speed_rpm))
+        for start in range(0, len(rows), size):
+            block = rows[start : start + size]
+            cells = block if carried.all() else np.ix_(block, carried)
+            results = _rate([bearings[row] for row in block], loads, lubrication)
+            for values, result in zip(ratings, results, strict=False):
+                values[cells] = result
+    return Ratings(*ratings)
+
+
+def static_loads_kn(bearings: Sequence[Description], cases: Cases) -> Array:
+    """P0 of each bearing in each case. It means nothing where the load is refused."""
+    x0 = column(each.factors.x0 for each in bearings)
+    y0 = column(each.factors.y0 for each in bearings)
+    return static_load_kn(cases.radial_kn, cases.axial_kn, x0, y0)
 
 
 def column(values: Iterable[float | None]) -> Array:
@@ -93,49 +106,44 @@ def factors_at(factors: Factors, relative_load: Values) -> tuple[Values, Values,
     return e, y1, y2
 
 
-def _blocks(bearings: Sequence[Description], size: int) -> Iterator[list[int]]:
-    """Row numbers of bearings that share their formulas and, if they have one, their table."""
+def _groups(bearings: Sequence[Description]) -> Iterator[list[int]]:
+    """Row numbers of bearings that share their formulas, their refusals and any table, by size."""
     groups = defaultdict(list)
-    for row, bearing in enumerate(bearings):
-        if not bearing.refusal:
-            table = bearing.factors if bearing.factors.argument else None
-            groups[bearing.rolling_element, bearing.thrust, table].append(row)
+    for row, each in enumerate(bearings):
+        if not each.refusal:
+            table = each.factors if each.factors.argument else None
+            refused = (bool(each.axial_refusal), each.max_radial_ratio)
+            groups[each.rolling_element, each.thrust, refused, table].append(row)
     for rows in groups.values():
-        for start in range(0, len(rows), size):
-            yield rows[start : start + size]
+        yield sorted(rows, key=lambda row: bearings[row].pitch_diameter_mm or 0)
 
 
-def _loads(block: list[Description], cases: Cases) -> tuple[Array, Array]:
-    radial, axial = cases.radial_kn, cases.axial_kn
+def _rate(block: list[Description], cases: Cases, lubrication: Lubrication | None) -> list[Values]:
     factors = [each.factors for each in block]
-    constants = np.array([(f.e[0], f.x1, f.y1[0], f.x2, f.y2[0], f.x0, f.y0) for f in factors])
-    e, x1, y1, x2, y2, x0, y0 = constants.T[:, :, None]
+    constants = np.array([(f.e[0], f.x1, f.y1[0], f.x2, f.y2[0]) for f in factors])
+    e, x1, y1, x2, y2 = constants.T[:, :, None]
     if factors[0].argument:
         scale = column(each.relative_load_per_kn for each in block)
-        e, y1, y2 = factors_at(factors[0], scale * axial)
-    load = equivalent_load_kn(radial, axial, e, x1, y1, x2, y2)
-    static = static_load_kn(radial, axial, x0, y0)
-    if any(each.axial_refusal or each.radial_refusal for each in block):
-        refused = (column(bool(each.axial_refusal) for each in block) * axial > 0) | (
-            radial > column(each.max_radial_ratio for each in block) * axial
+        e, y1, y2 = factors_at(factors[0], scale * cases.axial_kn)
+    load = equivalent_load_kn(cases.radial_kn, cases.axial_kn, e, x1, y1, x2, y2)
+    rating = column(each.dynamic_rating_kn for each in block)
+    with np.errstate(divide="ignore", invalid="ignore"):
+        life = hours(basic_life_mrev(rating, load, block[0].exponent), cases.speed_rpm)
+        return (
+            [load, life, _a_iso(block, cases, load, lubrication)] if lubrication else [load, life]
         )
-        load[refused] = static[refused] = np.nan
-    return load, static
 
 
-def _film(
-    block: list[Description], cases: Cases, load: Array, lubrication: Lubrication
-) -> tuple[Values, Array]:
+def _a_iso(block: list[Description], cases: Cases, load: Array, lubrication: Lubrication) -> Array:
+    element, thrust = str(block[0].rolling_element), block[0].thrust
     pitch = column(each.pitch_diameter_mm for each in block)
-    if lubrication.viscosity_mm2_s is None:
-        kappa: Values = np.full(load.shape, lubrication.kappa, dtype=float)
-    else:
-        kappa = viscosity_ratio(lubrication.viscosity_mm2_s, cases.speed_rpm, pitch)
+    # Many bearings share a size, and with it κ.
+    sizes, size_of = np.unique(pitch.ravel(), return_inverse=True)
+    kappa = lubrication.kappa_for(sizes[:, None], cases.speed_rpm)
     contamination = lubrication.contamination_for(pitch)
     ratio = contamination * column(each.fatigue_limit_kn for each in block) / load
-    kind = (str(block[0].rolling_element), block[0].thrust)
-    a_iso = life_modification_factor(kappa, ratio, *kind)
-    if lubrication.ep_additives:
-        at_one = life_modification_factor(1.0, ratio, *kind)
-        a_iso = with_ep_additives(a_iso, kappa, contamination, at_one)
-    return kappa, a_iso
+    a_iso = life_modification_factor(film_term(kappa, element)[size_of], ratio, element, thrust)
+    if not lubrication.ep_additives:
+        return a_iso
+    at_one = life_modification_factor(film_term(1.0, element), ratio, element, thrust)
+    return with_ep_additives(a_iso, kappa[size_of], contamination, at_one)

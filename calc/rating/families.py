@@ -56,6 +56,19 @@ def needs_opposing(facts: Facts) -> bool:
     return angular and not has_two_rows(facts) and not facts.opposed
 
 
+def unused_inputs(facts: Facts, factors: Factors) -> list[str]:
+    """The options that were given, but play no part in this bearing's factors."""
+    rule = _FAMILIES.get(facts.family)
+    by_e = rule is _by_e or (rule is _hub and facts.rolling_element == "roller")
+    used = {
+        **dict.fromkeys(_ROW_FACTORS, by_e),
+        "contact_angle_deg": rule not in (_deep_groove, _cylindrical, None),
+        "f0_factor": factors.argument in (iso.BY_F0, iso.BY_BALL_SIZE),
+    }
+    unused = [SUPPLIED[name][1] for name in used if name in facts.given and not used[name]]
+    return unused + ["--balls"] * bool(facts.ball_area_mm2 and factors.argument != iso.BY_BALL_SIZE)
+
+
 def _no_axial(reason: str) -> Choice:
     return Choice(iso.RADIAL_ONLY, axial_refusal=reason)
 
@@ -197,6 +210,9 @@ def _thrust(facts: Facts) -> Choice:
     if angle is None or angle >= 90:
         reason = "A thrust bearing with a 90° contact angle carries no radial load."
         return Choice(iso.AXIAL_ONLY, max_radial_ratio=0.0, radial_refusal=reason)
+    if angle < iso.MOST_RADIAL_ANGLE_DEG:
+        reason = f"Thrust factors are known from 45° up, and not for {angle:g}°."
+        return Choice(iso.AXIAL_ONLY, 0.0, None, reason, 0.0, reason)
     factors = iso.angular_thrust_factors(angle, ball=facts.rolling_element == "ball")
     if facts.opposed:
         return Choice(factors)

@@ -106,28 +106,40 @@ def estimate_fatigue_limit_kn(static_kn: float, pitch_diameter_mm: float, kind: 
     return float(static_kn / divisor * size**power)
 
 
-def life_modification_factor(
-    kappa: Values, fatigue_ratio: Values, element: str, thrust: bool = False
-) -> Array:
-    """aISO from κ and eC·Cu/P. κ counts up to 4, eC·Cu/P up to 5, and aISO is at most 50.
+def film_term(kappa: Values, element: str) -> Array:
+    """The part of aISO that depends on κ: (offset − scale/κ^k)^film_power. κ counts up to 4.
 
     Below κ = 0.1 the standard gives no value, and the result is NaN.
 
-    >>> float(life_modification_factor(0.48, 0.4 * 0.22 / 5, "ball").round(2))
+    >>> float(film_term(1, "roller").round(4))
+    0.3511
+    """
+    curve, held = CURVES[element], np.minimum(kappa, MAX_KAPPA)
+    held = np.where(held >= KAPPA_STARTS[0], held, np.nan)
+    piece = (held >= KAPPA_STARTS[1]).astype(np.intp) + (held >= KAPPA_STARTS[2])
+    film = curve.offset - np.take(curve.scales, piece) / held ** np.take(KAPPA_POWERS, piece)
+    return np.asarray(film**curve.film_power)
+
+
+def life_modification_factor(
+    film: Values, fatigue_ratio: Values, element: str, thrust: bool = False
+) -> Array:
+    """aISO from the `film_term` and eC·Cu/P, which counts up to 5. aISO is at most 50.
+
+    >>> float(life_modification_factor(film_term(0.48, "ball"), 0.4 * 0.22 / 5, "ball").round(2))
     0.23
     """
     curve = CURVES[element]
-    held = np.minimum(kappa, MAX_KAPPA)
-    piece = (held >= KAPPA_STARTS[1]).astype(np.intp) + (held >= KAPPA_STARTS[2])
     ratio = np.minimum(fatigue_ratio, MAX_FATIGUE_RATIO) / (curve.thrust_divisor if thrust else 1)
-    with np.errstate(divide="ignore", invalid="ignore"):
-        # Powers go through logarithms to base 2, which NumPy works out much faster.
-        kappa_power = np.exp2(np.take(KAPPA_POWERS, piece) * np.log2(held))
-        film = curve.offset - np.take(curve.scales, piece) / kappa_power
-        rest = 1 - np.exp2(curve.film_power * np.log2(film) + curve.load_power * np.log2(ratio))
-        # The bracket reaches zero only far beyond the cap.
-        factor = 0.1 * np.exp2(-curve.slope * np.log2(np.maximum(rest, 1e-3)))
-    return np.where(held >= KAPPA_STARTS[0], np.minimum(factor, MAX_A_ISO), np.nan)
+    # The bracket reaches zero only far beyond the cap.
+    bracket = np.maximum(1 - film * _power(ratio, curve.load_power), 1e-3)
+    return np.asarray(np.minimum(0.1 * _power(bracket, -curve.slope), MAX_A_ISO))
+
+
+def _power(base: Values, exponent: float) -> Array:
+    """As `**`, which takes half as long again on large arrays."""
+    with np.errstate(divide="ignore"):
+        return np.asarray(np.exp2(exponent * np.log2(base)))
 
 
 def with_ep_additives(

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from bearingbook.calc.rating.description import Description
 from bearingbook.calc.rating.facts import SUPPLIED, Arrangement
-from bearingbook.calc.rating.families import needs_opposing
+from bearingbook.calc.rating.families import needs_opposing, unused_inputs
 from bearingbook.calc.rating.modified import EP_LEAST_CONTAMINATION
 from bearingbook.jobs.rating.conditions import Conditions
 from bearingbook.jobs.rating.method import Method
@@ -32,6 +32,10 @@ def list_warnings(
         *_film(life, conditions),
         *_steel(subject, conditions, method),
         *_corrections(subject),
+        *(
+            f"{option} is not used: this bearing's factors do not depend on it."
+            for option in unused_inputs(subject.facts, bearing.factors)
+        ),
     ]
 
 

@@ -128,7 +128,9 @@ def _figures(
 
 def _duty_steps(ratings: DutyRatings, conditions: Conditions, life_h: float) -> Records[DutyStep]:
     duty, result = conditions.duty, Records[DutyStep]()
-    load, _, lives, kappas, factors = (values[0].tolist() for values in ratings.steps)
+    load, lives, factors, kappas = (
+        each[0].tolist() for each in (*ratings.steps, ratings.step_kappas)
+    )
     radial, axial, speed = (values.tolist() for values in duty.cases)
     for i, (share, wears) in enumerate(zip(duty.shares.tolist(), duty.wearing, strict=True)):
         life, kappa, a_iso = (

@@ -114,7 +114,7 @@ def with_given(
     facts = subject.facts
     row = {name: value for name, value in facts.row.items() if name not in replaced} | dict(given)
     bore, outside = row.get("bore_mm"), row.get("outside_mm")
-    if bore and outside and outside <= bore:
+    if replaced & {"bore_mm", "outside_mm"} and bore and outside and outside <= bore:
         raise InputError(f"The outside, {outside:g} mm, must be larger than the bore, {bore:g} mm.")
     withheld = {name: text for name, text in facts.withheld.items() if name not in replaced}
     facts = Facts(row, facts.tables, withheld, frozenset(given), arrangement, ball_area_mm2)

@@ -78,15 +78,15 @@ def analyse(
 
     def attempt(part: str, job: Callable[..., Result], **arguments: Any) -> Result | None:
         given = {key: value for key, value in arguments.items() if value is not None}
-        sizes = {key: seat.given[name] for key, name in _SIZES.items() if name in seat.given}
         try:
             with at_place(seat.place):
-                return job(support.bearing_id, db=catalogue, **sizes, **given)
+                return job(seat.designation, vendor=support.listed.vendor, db=catalogue, **given)
         except NoAnswerError as error:
             gaps[part] = str(error).removeprefix(f"{seat.place}: ")
             return None
 
-    loads, oil = _heaviest(life, seat.pair), shaft.lubrication
+    sizes = {key: seat.given.get(name) for key, name in _SIZES.items()}
+    loads, oil = sizes | _heaviest(life, seat.pair), shaft.lubrication
     seats = attempt("fit", fit, shaft=seat.shaft, housing=seat.housing, **loads)
     play = attempt(
         "clearance",
@@ -95,6 +95,8 @@ def analyse(
         shaft=seats.shaft.tolerance_class if seats else seat.shaft,
         housing=seats.housing.tolerance_class if seats else seat.housing,
         temperature_difference=shaft.temperature_difference,
+        bore=sizes["bore"],
+        outside=sizes["outside"],
     )
     film = attempt(
         "lubrication",
@@ -105,7 +107,7 @@ def analyse(
     )
     place = (seat.position_mm, support.centre_mm)
     return ShaftBearing(
-        seat.name, support.bearing_id, *place, reactions, life, seats, play, film, gaps
+        seat.name, support.listed.bearing_id, *place, reactions, life, seats, play, film, gaps
     )
 
 

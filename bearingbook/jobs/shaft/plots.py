@@ -105,7 +105,8 @@ def _log_life(shaft: Shaft, support: Support, bearing: ShaftBearing, factor: flo
 
 
 def _power_of_ten(exponent: float) -> str:
-    return f"{10**exponent:,.0f}" if 0 <= exponent <= 6 else f"1e{exponent:g}"
+    raised = f"{exponent:g}".translate(str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹"))
+    return f"10{raised}"
 
 
 def _drawn(

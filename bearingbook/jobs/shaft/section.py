@@ -5,7 +5,7 @@ from difflib import get_close_matches
 from typing import Any
 
 from bearingbook.errors import InputError
-from bearingbook.jobs.rating.inputs import read_choice, read_size
+from bearingbook.jobs.rating.inputs import read_amount, read_choice, read_size
 from bearingbook.normalize.quantities import Quantity, read_quantity
 
 MAX_TEXT_LENGTH = 200
@@ -68,6 +68,9 @@ class Section:
         if not least <= value <= most:
             raise self.error(f'"{key}" must be from {least:g} to {most:g}, and it is {value:g}.')
         return value
+
+    def amount(self, key: str, kind: str, default: float) -> float:
+        return read_amount(self.raw(key, default), kind, f"{self.place}, {key}")
 
     def positive(self, key: str, kind: str, default: float | None = None) -> float:
         return read_size(self.raw(key, default), kind, f"{self.place}, {key}")

@@ -158,8 +158,8 @@ def _stages(top: Section, speed_rpm: float) -> list[Stage]:
         Stage(
             table.text("name", f"Step {number}"),
             table.positive("time", "percent"),
-            table.signed("speed", "speed", speed_rpm, least=0),
-            table.signed("load", "number", 1, least=0),
+            table.amount("speed", "speed", speed_rpm),
+            table.amount("load", "number", 1),
         )
         for number, table in enumerate(top.sections("duty", ("name", "time", "speed", "load")), 1)
     ]

@@ -12,6 +12,7 @@ from bearingbook.catalogue import Catalogue
 from bearingbook.errors import InputError, NoAnswerError
 from bearingbook.jobs.rating.subject import Subject, listed_subjects, with_given
 from bearingbook.jobs.shaft.shaft_file import LOCATING, Seat, Shaft, Stage, at_place
+from bearingbook.results import Bearing
 
 
 @dataclass(frozen=True, slots=True)
@@ -24,9 +25,9 @@ class Support:
     warnings: list[str]
 
     @property
-    def bearing_id(self) -> str:
+    def listed(self) -> Bearing:
         assert self.subject.listed
-        return self.subject.listed.bearing_id
+        return self.subject.listed
 
 
 @dataclass(frozen=True, slots=True)
@@ -65,7 +66,8 @@ def _find(catalogue: Catalogue, seat: Seat) -> tuple[Subject, list[str]]:
         for subject in listed_subjects(catalogue, seat.designation, seat.vendor)
     ]
     subject = min(found, key=lambda each: each.facts.number("dynamic_rating_kn") or math.inf)
-    several = f"{len(found)} rows match: {subject.name}, with the lowest C, is used (--vendor)."
+    ids = ", ".join(each.listed.bearing_id for each in found if each.listed)
+    several = f'Of {ids}, the one with the lowest C is used. Choose with one as "designation".'
     return subject, [several] * (len(found) > 1)
 
 
