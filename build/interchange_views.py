@@ -73,7 +73,7 @@ def create_interchange_views(connection: duckdb.DuckDBPyConnection) -> None:
 def _keys(connection: duckdb.DuckDBPyConnection) -> Iterator[tuple[Any, ...]]:
     names = ("bearing_id", "dynamic_rating_kn", *PROFILE_FIELDS)
     rows = connection.execute(f"SELECT {', '.join(names)} FROM bearings ORDER BY 1").fetchall()
-    keys = []
+    keys: list[tuple[Any, ...]] = []
     for row in rows:
         profile = profile_of(dict(zip(names, row, strict=True)))
         if None not in profile.sizes.values():

@@ -83,7 +83,7 @@ def type_differences(wanted: Profile, other: Profile) -> list[str]:
 
 
 def duty_differences(reference: Row, other: Row, whose: str = "") -> list[str]:
-    """The differences in ratings and speed. `whose` names the reference, if it is a stand-in."""
+    """The differences in ratings and speed. `whose` names the reference."""
     against = f" for {whose}" if whose else ""
     found = []
     for field, name, unit in (
@@ -96,8 +96,8 @@ def duty_differences(reference: Row, other: Row, whose: str = "") -> list[str]:
             found.append(f"{name} is not known")
         elif ratio and abs(ratio - 1) >= _NOTABLE:
             found.append(
-                f"{name} {figure(other[field], 4)} {unit} against {figure(reference[field], 4)}"
-                f"{against} ({ratio - 1:+.0%}){_life(reference, other, field, ratio)}"
+                f"{name} {figure(other[field], 4)} {unit} against {figure(reference[field], 4)} "
+                f"{unit}{against} ({ratio - 1:+.0%}){_life(reference, other, field, ratio)}"
             )
     return found
 
@@ -113,8 +113,12 @@ def _life(reference: Row, other: Row, field: str, ratio: float) -> str:
 def _measure(name: str, wanted: float | None, other: float | None) -> str:
     label = FIELDS[name].label
     unit = " mm" if name.endswith("_mm") else ""
-    offered, asked = (f"{figure(x)}{unit}" if x else "not stated" for x in (other, wanted))
-    return f"{label[0].lower()}{label[1:]} {offered}, against {asked}"
+    return _against(label[0].lower() + label[1:], wanted, other, unit)
+
+
+def _against(label: str, asked: float | None, offered: float | None, unit: str) -> str:
+    this = f"{figure(offered)}{unit}" if offered else "not stated"
+    return f"{label} {this}" + (f", against {figure(asked)}{unit}" if asked else "")
 
 
 def _traits(wanted: Profile, other: Profile) -> Iterator[str]:
@@ -142,8 +146,7 @@ def _trait(name: str, asked: Any, offered: Any) -> str:
     if name == "rows":
         return f"rows of rolling elements: {offered}, not {asked}"
     if name == "angle":
-        angles = [f"{angle:g}°" if angle else "not stated" for angle in (offered, asked)]
-        return f"contact angle {angles[0]}, against {angles[1]}"
+        return _against("contact angle", asked, offered, "°")
     codes = (asked and f"{asked} in yours", offered and f"{offered} in this one")
     return f"not understood, so not confirmed: {' and '.join(filter(None, codes))}"
 
@@ -187,4 +190,4 @@ def _features(wanted: Profile, other: Profile) -> Iterator[str]:
 def _feature(profile: Profile, name: str) -> str:
     part = next(part for part in reversed(profile.decoded.parts) if name in part.features)
     label = f"{_FEATURE_WORDS[name]} " if name in _FEATURE_WORDS else ""
-    return f"{label}{part.code} ({part.meaning})"
+    return f"{label}{part.code} ({part.meaning.partition(';')[0]})"

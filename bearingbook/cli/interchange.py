@@ -1,5 +1,6 @@
 """`bearingbook interchange`."""
 
+import re
 from typing import Annotated
 
 import typer
@@ -37,9 +38,17 @@ def command(
         say(f"{grade.capitalize()}")
         for each in graded if show_all else graded[:_SHOWN]:
             size = size_text(each.bore_mm, each.outside_mm, each.width_mm, units)
-            rating = quantity(each.dynamic_rating_kn, "kN", units)
-            say(f"  {each.vendor} {each.designation}: {size}, C {rating}")
+            rating = each.dynamic_rating_kn and f"C {quantity(each.dynamic_rating_kn, 'kN', units)}"
+            speed = each.grease_speed_rpm and quantity(each.grease_speed_rpm, "r/min")
+            figures = ", ".join(str(text) for text in (size, rating, speed) if text)
+            say(f"  {each.vendor} {each.designation}: {figures}")
             for difference in each.differences:
-                say(f"    - {difference}")
+                say(f"    - {_in_units(difference, units)}")
         if not show_all and len(graded) > _SHOWN:
             say(f"  and {len(graded) - _SHOWN} more (--all)")
+
+
+def _in_units(text: str, units: Units) -> str:
+    if units is Units.metric:
+        return text
+    return re.sub(r"(\d[\d.]*) (kN|mm)\b", lambda m: quantity(float(m[1]), m[2], units), text)

@@ -2,26 +2,27 @@
 
 import sys
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
 from bearingbook.cli.options import DbOption, JsonOption, Units, UnitsOption
-from bearingbook.cli.output import print_json, print_table, tell
+from bearingbook.cli.output import print_table, tell
 from bearingbook.cli.sizes import size_text
 from bearingbook.errors import InputError
 from bearingbook.jobs.match import MatchedLine, match
-from bearingbook.jobs.matching.export import as_csv, as_xlsx, candidates_text
+from bearingbook.jobs.matching import export
 
 _WIDEST_INPUT = 44
 _SHOWN_CANDIDATES = 4
 # The byte-order mark makes Excel read the file as UTF-8.
-_WRITERS = {
-    ".csv": lambda lines: as_csv(lines).encode("utf-8-sig"),
-    ".tsv": lambda lines: as_csv(lines, "\t").encode("utf-8-sig"),
-    ".xlsx": as_xlsx,
+_WRITERS: dict[str, Callable[[Sequence[MatchedLine]], bytes]] = {
+    ".csv": lambda lines: export.as_csv(lines).encode("utf-8-sig"),
+    ".tsv": lambda lines: export.as_csv(lines, "\t").encode("utf-8-sig"),
+    ".xlsx": export.as_xlsx,
+    ".json": lambda lines: export.as_json(lines).encode(),
 }
 
 
@@ -37,7 +38,7 @@ def command(
     ] = None,
     out: Annotated[
         Path | None,
-        typer.Option("--out", metavar="FILE", help="Write the list as .csv, .tsv or .xlsx."),
+        typer.Option("--out", metavar="FILE", help="Write the list as .csv, .tsv, .xlsx or .json."),
     ] = None,
     as_text: Annotated[bool, typer.Option("--csv", help="Print CSV.")] = False,
     units: UnitsOption = Units.metric,
@@ -53,9 +54,9 @@ def command(
     if out:
         out.write_bytes(_WRITERS[out.suffix.lower()](lines))
     if as_json:
-        print_json(lines)
+        sys.stdout.write(export.as_json(lines))
     elif as_text:
-        sys.stdout.write(as_csv(lines))
+        sys.stdout.write(export.as_csv(lines))
     elif not out:
         header = ("Row", "Input", "Status", "Bearing", "Size", "Note")
         print_table(header, [_row(line, units) for line in lines])
@@ -74,7 +75,7 @@ def _row(line: MatchedLine, units: Units) -> list[str]:
         line.input if len(line.input) <= _WIDEST_INPUT else line.input[: _WIDEST_INPUT - 3] + "..."
     )
     size = size_text(line.bore_mm, line.outside_mm, line.width_mm, units) if line.bore_mm else ""
-    offers = candidates_text(line.candidates[:_SHOWN_CANDIDATES])
+    offers = export.candidates_text(line.candidates[:_SHOWN_CANDIDATES])
     offers += "; ..." if len(line.candidates) > _SHOWN_CANDIDATES else ""
     if line.status == "ambiguous":
         note = line.note + (f": {offers}" if offers else "")

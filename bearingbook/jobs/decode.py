@@ -86,5 +86,6 @@ def _notes(identity: Identity) -> Iterator[str]:
     for size in identity.sizes[:1]:
         if size.source == "standard" and size.other_widths_mm and decoded.closure == "open":
             yield f"With shields or seals it is {figure(size.other_widths_mm[0])} mm wide."
-        if decoded.bore_mm and abs(size.bore_mm - decoded.bore_mm) > 0.1:
-            yield f"The catalogue prints a bore of {figure(size.bore_mm)} mm."
+    for each in identity.listed:
+        if decoded.bore_mm and each.bore_mm and abs(each.bore_mm - decoded.bore_mm) > 0.1:
+            yield f"{each.vendor} prints a bore of {figure(each.bore_mm)} mm."

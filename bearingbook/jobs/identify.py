@@ -71,12 +71,14 @@ def identify(text: str, listings: Listings, vendor: str | None = None) -> Identi
     if listed:
         only = listed[0].vendor if len({each.vendor for each in listed}) == 1 else None
         decoded = decode_designation(text, maker or only, listed[0].family)
-    sizes, standard = _sizes_of(listed), _standard(decoded)
+    sizes = _sizes_of(each for each in listed if _is_like(decoded, each))
+    standard = _standard(decoded)
     if standard:
         known = sizes or _sizes_of(listings.numbered(decoded.basic_number or ""))
         agreeing = tuple(size for size in known if same_size(standard, size))
         sizes = agreeing or sizes or (standard,)
-    return Identity(decoded, tuple(listed), sizes or _related(decoded, listings))
+    sizes = sizes or _related(decoded, listings) or _sizes_of(listed)
+    return Identity(decoded, tuple(listed), sizes)
 
 
 def same_size(one: Size, other: Size) -> bool:
@@ -121,10 +123,10 @@ def _standard(decoded: Decoded) -> Size | None:
 
 def _sizes_of(listings: Iterable[Listing]) -> tuple[Size, ...]:
     sizes: list[Size] = []
-    for each in listings:
-        if each.bore_mm and each.outside_mm and each.width_mm:
-            cone = (each.inner_width_mm,) if each.inner_width_mm else ()
-            size = Size(each.bore_mm, each.outside_mm, each.width_mm, "catalogue", cone)
+    printed = ((x.bore_mm, x.outside_mm, x.width_mm, x.inner_width_mm) for x in listings)
+    for bore, outside, width, inner_width in dict.fromkeys(printed):
+        if bore and outside and width:
+            size = Size(bore, outside, width, "catalogue", (inner_width,) if inner_width else ())
             if not any(same_size(size, known) for known in sizes):
                 sizes.append(size)
     return tuple(sizes)

@@ -121,10 +121,11 @@ def _replacement(wanted: Wanted, grade: str, offer: Profile) -> Replacement:
     row, reference = Record(offer.row), wanted.reference
     differences = type_differences(wanted.profile, offer)
     if reference:
-        whose = "" if wanted.is_listed else f"{reference.vendor} {reference.designation}"
+        whose = f"{reference.vendor} {reference.designation}"
         differences += duty_differences(reference, row, whose)
-    if row.family == "housed_unit" and not wanted.is_listed:
-        grade = "dimensional" if grade == "exact" else grade
+    if row.family == "housed_unit":
+        # Another maker's housing is known only by this catalogue's of the same number.
+        grade = "dimensional" if grade == "exact" and not wanted.is_listed else grade
         differences.append(_bolts(row))
     return Replacement(
         vendor=row.vendor,

@@ -134,9 +134,10 @@ def _read_row(row: Row, layout: Layout, matcher: Matcher) -> tuple[str, Verdict]
         return lengths, matcher.verdict(lengths)
     named = [each for each in readings if each[1].status != "unknown" and not each[1].by_size]
     if _disagree([verdict for _, verdict in named]):
-        return named[0][0], matcher.verdict(" ; ".join(text for text, _ in named), "bearing")
+        together = " | ".join(text for text, _ in named)
+        return named[0][0], matcher.verdict(together, f"bearing {lengths}")
     return (named or [each for each in readings if each[1].status != "unknown"] or readings)[0]
 
 
 def _disagree(verdicts: Sequence[Verdict]) -> bool:
-    return len({each.bearing.basic_number for each in verdicts if each.bearing}) > 1
+    return len({each.bearing and each.bearing.basic_number for each in verdicts}) > 1

@@ -1,5 +1,6 @@
 """Describe the bearing that is to be replaced, from a designation, a `bearing_id` or a size."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -33,19 +34,21 @@ def describe_wanted(catalogue: Catalogue, text: str) -> Wanted:
     """What the text asks for, or an error that says why its size is not known."""
     check_designation(text)
     listings = Listings(catalogue)
+    for row in catalogue.rows(_VARIANTS.format("bearing_id"), [text.strip()]):
+        if row.designation == row.printed:
+            return _listed(row, text)
     identity = identify(text, listings)
-    if not identity.listed:
-        for row in catalogue.rows(_VARIANTS.format("bearing_id"), [text.strip()]):
-            if row.designation == row.printed:
-                return _listed(row, text)
     size, rest = find_size(tidy(text))
     if size and not identity.listed and not identity.decoded.basic_number:
         return Wanted(_of_size(size, rest, text))
     if len(identity.sizes) > 1:
-        raise _several(text, identity.listed or listings.numbered(identity.decoded.basic_number))
+        raise _several(
+            text, identity.listed or listings.numbered(identity.decoded.basic_number or "")
+        )
     reference = _reference(catalogue, identity)
     if reference and len({each.bearing_id for each in identity.listed}) == 1:
-        return _listed(_sized(reference, identity), text)
+        printed = {name: value for name, value in reference.items() if value is not None}
+        return _listed(Record(_sized(reference, identity), **printed), text)
     decoded = identity.decoded
     family = decoded.family or (reference.family if reference else None)
     if not identity.sizes and not (reference and family == "housed_unit"):
@@ -96,14 +99,14 @@ def _reference(catalogue: Catalogue, identity: Identity) -> Record | None:
 def _of_size(size: TypedSize, rest: str, text: str) -> Profile:
     if len(size.lengths_mm) < 3 or size.lengths_mm[0] >= size.lengths_mm[1]:
         raise InputError(f'"{text}": a size is bore x outside x width, such as 25x52x15.')
-    if rest.strip("; "):
+    if rest.strip("| "):
         raise InputError(f'"{text}": give either a designation, or a size and nothing else.')
     bore, outside, width = size.lengths_mm
     row = Record(designation=text, family=None, bore_mm=bore, outside_mm=outside, width_mm=width)
     return profile_of(row, Decoded(text, basic_number=text))
 
 
-def _several(text: str, listings: "tuple[Listing, ...] | list[Listing]") -> NoAnswerError:
+def _several(text: str, listings: Sequence[Listing]) -> NoAnswerError:
     choices = {
         each.bearing_id: " x ".join(
             figure(size) if size else "?" for size in (each.bore_mm, each.outside_mm, each.width_mm)

@@ -133,6 +133,7 @@ def _read_pair(form: Form, letters: str, found: re.Match[str]) -> Basic:
     parts = (
         Part(cone, f"{kind.meaning}; the cone (inner ring and rollers)"),
         Part(cup, "the cup (outer ring)"),
+        *(Part(ring, "a further ring of the assembly") for ring in found["more"].split("/")[1:]),
     )
     rest = f"{found['between'] or ''} {found.string[found.end() :]}"
-    return Basic(form, letters, f"{cone}/{cup}", rest, parts)
+    return Basic(form, letters, f"{cone}/{cup}{found['more']}", rest, parts)

@@ -31,6 +31,7 @@ class Context(NamedTuple):
     maker: str | None
 
 
+@lru_cache(maxsize=1024)
 def read_features(sets: str, code: str = "") -> dict[str, str]:
     """The features in a data file's `sets`.
 

@@ -15,6 +15,7 @@ from bearingbook.normalize.designations.basic_numbers import (
 from bearingbook.normalize.designations.codes import (
     Context,
     Part,
+    read_features,
     read_prefix,
     read_suffixes,
 )
@@ -85,7 +86,9 @@ def tidy(text: str) -> str:
     """
     if not text.isascii():
         text = latin(unicodedata.normalize("NFKC", text.replace("™", "")).upper()).replace("⁄", "/")
-    text = _NOISE.sub("", _TIMES.sub("X", text.upper().replace("_", "-")))
+    text = text.upper().replace("_", "-")
+    if "*" in text or not text.isascii():
+        text = _NOISE.sub("", _TIMES.sub("X", text))
     return " ".join((_DECIMAL_COMMA.sub(r"\1\2.", text) if "," in text else text).split())
 
 
@@ -121,10 +124,7 @@ def _decode(text: str, maker: str | None, family: str | None) -> Decoded:
         maker = tables().makers[brands[0]]
     reading = min(
         _readings(body, (), maker, family),
-        key=lambda each: (
-            bool(family and each.basic.form.family not in (None, family)),
-            sum(map(len, each.unknown)),
-        ),
+        key=lambda each: (_is_other_family(each.basic, family), sum(map(len, each.unknown))),
         default=None,
     )
     if reading is None:
@@ -139,7 +139,9 @@ def _readings(
     """Every way to read the text: as it stands, then with one more prefix taken off."""
     for basic in read_basic_numbers(text, maker, family):
         if reading := _read_around(basic, prefixes, maker, family):
-            yield reading
+            # A table's heading can be wrong, but only a wholly clear designation overrules it.
+            if not _is_other_family(basic, family) or not (reading.unknown or basic.form.serial):
+                yield reading
             if not reading.unknown and family in (None, basic.form.family):
                 return
     if len(prefixes) == _MOST_PREFIXES:
@@ -152,8 +154,12 @@ def _readings(
     for length in range(2, _LONGEST_PREFIX + 1) if family and not prefixes else ():
         if text[:length].isalpha():
             for reading in _readings(text[length:].lstrip("-"), ("",), maker, family):
-                if reading.basic.form.family in (None, family):
+                if not _is_other_family(reading.basic, family):
                     yield reading._replace(unknown=(text[:length], *reading.unknown))
+
+
+def _is_other_family(basic: Basic, family: str | None) -> bool:
+    return bool(family) and basic.form.family not in (None, family)
 
 
 def _read_around(
@@ -185,7 +191,8 @@ def _with_altered_size(basic: Basic, size: re.Match[str]) -> tuple[Basic, tuple[
         sixteenths = int(size["sixteenths"] or int(size["top"]) * 16 // int(size["per"]))
         bore, mark = round(sixteenths * MM_PER_SIXTEENTH, 4), f"-{sixteenths}"
         meaning = f"bored to {sixteenths}/16 in, {bore:g} mm, in place of the standard bore"
-        if abs(bore - (basic.bore_mm or 0)) > 5.5:
+        # Makers offer inch bores from 3/8 in up, and only near the standard one.
+        if not basic.bore_mm or basic.bore_mm < 10 or abs(bore - basic.bore_mm) > 5.5:
             return basic, ()
     rest = f"{basic.rest[: size.start()]} {basic.rest[size.end() :]}"
     altered = basic._replace(
@@ -198,9 +205,13 @@ def _with_altered_size(basic: Basic, size: re.Match[str]) -> tuple[Basic, tuple[
     return altered, (Part(size[0].strip(), meaning),)
 
 
+def _features(parts: tuple[Part, ...]) -> dict[str, str]:
+    return {name: value for part in parts for name, value in part.features.items()}
+
+
 def _decoded(text: str, reading: _Reading, maker: str | None) -> Decoded:
     basic, parts, unknown = reading
-    features = {name: value for part in parts for name, value in part.features.items()}
+    features = read_features(basic.form.unless_stated.get(maker or "", "")) | _features(parts)
     if special := features.get("special"):
         basic = Basic(basic.form, basic.letters, special + basic.number, "", ())
     rows = int(features.get("rows", 0)) or basic.form.rows
@@ -237,7 +248,7 @@ def _unlisted(text: str, body: str, context: Context) -> Decoded:
     if not own:
         return Decoded(text, maker=context.maker, unknown_parts=(body,) if body else ())
     parts, unknown = read_suffixes(body[own.end() :], context)
-    features = {name: value for part in parts for name, value in part.features.items()}
+    features = _features(parts)
     return Decoded(
         text,
         serial=True,

@@ -27,6 +27,7 @@ class Form:
     outside_unit: float = 1.0
     rows: int | None = None
     sets: str = ""
+    unless_stated: dict[str, str] = field(default_factory=dict)
     maker: str | None = None
     only_for: str | None = None
     serial: bool = False

@@ -14,12 +14,13 @@ _LABELS = {
     "width": r"WIDTH|WIDE|THICK(?:NESS)?|HEIGHT|[WBH](?![A-WYZ])",
 }
 _LABEL = "|".join(f"(?P<{name}>{pattern})" for name, pattern in _LABELS.items())
-_ONE = rf"[Ø⌀Φ]? ?({_NUMBER}) ?({_UNIT})?"
+_ONE = rf"[Ø⌀Φ∅]? ?({_NUMBER}) ?({_UNIT})?"
 _TIMES = r" ?(?:[X*]|BY) ?"
 _START = r"(?<![A-Z\d./])(?<![A-Z\d][-,])"
 _CHAIN = re.compile(rf"{_START}{_ONE}{_TIMES}{_ONE}(?:{_TIMES}{_ONE})?(?!\d|{_TIMES}\d)")
 _LABEL_AFTER = re.compile(rf"(?<![A-WYZ\d./])({_NUMBER}) ?({_UNIT})? ?\(?(?:{_LABEL})")
 _LABEL_BEFORE = re.compile(rf"(?<![A-Z])(?:{_LABEL}) ?[:=]? ?{_ONE}(?![\dA-WYZ])")
+_ANY_TIMES = re.compile("[X*]|BY")
 _ANY_LABEL = re.compile(r"\b(?:[IO]\.?D|BORE|INNER|OUTER|INSIDE|OUTSIDE)|M[IO]D\b")
 
 
@@ -28,7 +29,7 @@ class TypedSize(NamedTuple):
 
     lengths_mm: tuple[float, ...]
     slack_mm: float
-    text: str
+    has_unit: bool = True
 
 
 def find_size(text: str) -> tuple[TypedSize | None, str]:
@@ -39,14 +40,14 @@ def find_size(text: str) -> tuple[TypedSize | None, str]:
     >>> find_size("OD 22MM, ID 8MM, WIDTH 7MM")[0].lengths_mm
     (8.0, 22.0, 7.0)
     """
-    chains = list(_CHAIN.finditer(text))
+    chains = list(_CHAIN.finditer(text)) if _ANY_TIMES.search(text) else []
     chain = next((each for each in chains if each[5]), chains[0] if chains else None)
     if not (chain and chain[5]) and _ANY_LABEL.search(text) and (found := _labelled(text)):
         return found
     if not chain:
         return None, text
     lengths = [(chain[n], chain[n + 1]) for n in (1, 3, 5) if chain[n]]
-    return _size(lengths, chain[0].strip()), f"{text[: chain.start()]} ; {text[chain.end() :]}"
+    return _size(lengths), f"{text[: chain.start()]} | {text[chain.end() :]}"
 
 
 def _labelled(text: str) -> tuple[TypedSize | None, str] | None:
@@ -62,16 +63,16 @@ def _labelled(text: str) -> tuple[TypedSize | None, str] | None:
         return None
     ordered = [hits[name] for name in _LABELS if name in hits]
     lengths = [(hit[number], hit[number + 1]) for hit in ordered]
-    start, end = min(hit.start() for hit in ordered), max(hit.end() for hit in ordered)
+    end = max(hit.end() for hit in ordered)
     if len(lengths) == 2 and (last := re.compile(_TIMES + _ONE).match(text, end)):
-        lengths, end = [*lengths, (last[1], last[2])], last.end()
+        lengths.append((last[1], last[2]))
     rest = text
     for hit in ordered:
-        rest = rest.replace(hit[0], " ; ", 1)
-    return _size(lengths, text[start:end].strip()), rest
+        rest = rest.replace(hit[0], " | ", 1)
+    return _size(lengths), rest
 
 
-def _size(lengths: list[tuple[str, str | None]], text: str) -> TypedSize | None:
+def _size(lengths: list[tuple[str, str | None]]) -> TypedSize | None:
     # A unit after the last number holds for all; fractions and `.250` are inches.
     shared = next((unit for _, unit in reversed(lengths) if unit), None)
     if shared is None and any("/" in n or re.fullmatch(r"0?\.\d{3,}", n) for n, _ in lengths):
@@ -85,4 +86,4 @@ def _size(lengths: list[tuple[str, str | None]], text: str) -> TypedSize | None:
         sizes.append(round(number.value * scale, 4))
         if number.step < 1:
             slack = max(slack, min(0.51 * number.step * scale, 0.13))
-    return TypedSize(tuple(sizes), slack, text)
+    return TypedSize(tuple(sizes), slack, shared is not None)

@@ -21,6 +21,7 @@ class Words(NamedTuple):
     unit: re.Pattern[str]
     not_suffix: re.Pattern[str]
     neutral: re.Pattern[str]
+    closure: dict[str, re.Pattern[str]]
     family: dict[str, re.Pattern[str]]
     heading: dict[str, re.Pattern[str]]
 
@@ -28,11 +29,14 @@ class Words(NamedTuple):
 @cache
 def words() -> Words:
     lists = tomllib.loads(Path(__file__).with_suffix(".toml").read_text(encoding="utf-8"))
-    family = {part: _any_of([pattern]) for pattern, part in lists.pop("family").items()}
+    closure, family = (
+        {meaning: _any_of([pattern]) for pattern, meaning in lists.pop(name).items()}
+        for name in ("closure", "family")
+    )
     heading = {role: _any_of(names) for role, names in lists.pop("heading").items()}
     bearing = "|".join((_any_of(lists.pop("bearing")).pattern, *lists.pop("bearing_anywhere")))
     others = {name: _any_of(patterns) for name, patterns in lists.items()}
-    return Words(bearing=re.compile(bearing), family=family, heading=heading, **others)
+    return Words(re.compile(bearing), closure=closure, family=family, heading=heading, **others)
 
 
 def _any_of(patterns: list[str]) -> re.Pattern[str]:

@@ -12,6 +12,8 @@ from bearingbook.normalize.designations.standard_sizes import standard_sizes
 from bearingbook.normalize.designations.typed_sizes import TypedSize
 
 MOST_CANDIDATES = 10
+# Beside a designation people round 16.25 to 16, but 25.4 is not 25.
+_ROUNDING_MM = 0.3
 
 
 @dataclass(frozen=True, slots=True)
@@ -52,27 +54,29 @@ def one_per_size(candidates: Iterable[Candidate]) -> tuple[Candidate, ...]:
 
 
 def to_order(identity: Identity, listings: LoadedListings) -> tuple[Candidate, ...]:
-    """Each maker's plainest designation with the same number, closure, bore shape and flange."""
+    """Its own listings, and each other maker's plainest of the same number, closure and shape."""
     asked = identity.decoded
-    offers = {each.vendor: each for each in reversed(identity.listed)}
+    offers = list(identity.listed[:MOST_CANDIDATES])
+    vendors = {each.vendor for each in offers}
     for each in listings.numbered(asked.basic_number or ""):
-        if each.vendor not in offers and each.closure == asked.closure:
+        if each.vendor not in vendors and each.closure == asked.closure:
             other = decode_designation(each.designation, each.vendor, each.family)
             if all(
                 other.features.get(name) == asked.features.get(name)
                 for name in ("taper", "flange", "snap_ring", "arrangement")
             ):
-                offers[each.vendor] = each
+                offers.append(each)
+                vendors.add(each.vendor)
         if len(offers) >= MOST_CANDIDATES:
             break
-    return tuple(of_listing(offers[vendor]) for vendor in sorted(offers)[:MOST_CANDIDATES])
+    return tuple(map(of_listing, offers[:MOST_CANDIDATES]))
 
 
 def agreeing_width(typed: TypedSize, size: Size) -> float | None:
     """The bearing's width if the typed lengths are its own, in whatever order."""
     for width in (size.width_mm, *size.other_widths_mm):
         for own in permutations((size.bore_mm, size.outside_mm, width), len(typed.lengths_mm)):
-            if _close(typed.lengths_mm, own, typed.slack_mm):
+            if _close(typed.lengths_mm, own, _ROUNDING_MM):
                 return width
     return None
 
@@ -108,10 +112,15 @@ def _with_lengths(
         if each.family != "housed_unit"
         and _close(lengths, (each.bore_mm, each.outside_mm, each.width_mm), slack_mm)
     ]
-    for each in _standard_candidates():
+    for each in _standard_by_bore(round(lengths[0])):
         if _close(lengths, (each.bore_mm, each.outside_mm, each.width_mm), slack_mm):
             yield next((own for own in listed if own.basic_number == each.basic_number), each)
     yield from listed
+
+
+@cache
+def _standard_by_bore(whole_mm: int) -> list[Candidate]:
+    return [each for each in _standard_candidates() if abs((each.bore_mm or 0) - whole_mm) < 1]
 
 
 @cache

@@ -5,11 +5,15 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from bearingbook.extract.grid import Row
-from bearingbook.jobs.matching.lines import Matcher
+from bearingbook.jobs.matching.lines import NOTHING, Matcher
 from bearingbook.normalize.designations.words import words
 
 _HEADER_WITHIN = 30
+_HEADING_WITHIN = 4
 _SAMPLE_ROWS = 300
+_DIGIT = re.compile(r"\d")
+_RULE = re.compile(r"[-:=_ ]{3,}|```\w*")
+_FILLER = re.compile("list|no|nr|number|of", re.IGNORECASE)
 _FIGURE = re.compile(r"[-+$€£]? ?[\d., ]*")
 _SYMBOLS = {"d": "bore", "D": "outside"}
 _SIZE_LABELS = {"bore": "ID", "outside": "OD", "width": "WIDTH"}
@@ -29,7 +33,10 @@ class Layout(NamedTuple):
 
 def find_layout(rows: Sequence[Row], matcher: Matcher) -> Layout:
     """How a sheet is laid out. Titles above its header are left out."""
+    rows = [row for row in rows if not _RULE.fullmatch("".join(row.cells))] or rows
     start = _header_position(rows, matcher)
+    if start is None and len((rows := _rejoined(rows))[0].cells) == 1:
+        start = _heading_position(rows, matcher)
     header = None if start is None else rows[start].cells
     body = rows if start is None else [row for row in rows[start + 1 :] if row.cells != header]
     roles = [_role(heading) for heading in header or [""] * len(rows[0].cells)]
@@ -42,7 +49,7 @@ def find_layout(rows: Sequence[Row], matcher: Matcher) -> Layout:
     others = [
         i
         for i in range(len(roles))
-        if i != best and (i in describing or (i in worded and scores[i] > len(columns[i]) / 2))
+        if i != best and (i in describing or scores[i] > len(columns[i]) / 2)
     ]
     return Layout(
         header,
@@ -54,24 +61,43 @@ def find_layout(rows: Sequence[Row], matcher: Matcher) -> Layout:
 
 
 def _header_position(rows: Sequence[Row], matcher: Matcher) -> int | None:
-    """The row most like a header among those above the first that is plainly a bearing's."""
-    best, position = (0, 0), None
+    """The row most like a header among those above the first bearing."""
+    best, position = (0, 1), None
     for index, row in enumerate(rows[:_HEADER_WITHIN]):
         cells = [cell for cell in row.cells if cell]
-        verdicts = [matcher.verdict(cell) for cell in cells]
-        is_title = len(cells) == 1 < len(row.cells)
-        if any(each.status != "unknown" for each in verdicts) and (
-            position is not None or not is_title
-        ):
+        is_title = len(cells) == 1 and position is None
+        if not is_title and any(matcher.verdict(cell).status != "unknown" for cell in cells):
             break
-        if any(re.search(r"\d\d|^\d$", cell) for cell in cells):
-            continue
         named = sum(_role(cell) != "" and len(cell.split()) <= 4 for cell in cells)
-        if (named or len(cells) > 1) and not is_title and (len(cells), named) > best:
-            best, position = (len(cells), named), index
-        elif len(row.cells) == 1 and named:
-            position = index
+        # The fewer known headings it has, the less a row may look like data.
+        like_data = any(map(_FIGURE.fullmatch if named else _DIGIT.search, cells))
+        if len(cells) > 1 and (named > 1 or not like_data) and (named, len(cells)) > best:
+            best, position = (named, len(cells)), index
     return position
+
+
+def _heading_position(rows: Sequence[Row], matcher: Matcher) -> int | None:
+    """In a list of one column, the line that is only a heading, above the first part."""
+    position = None
+    for index, (_, (cell,)) in enumerate(rows[:_HEADING_WITHIN]):
+        if _is_heading(cell):
+            position = index
+        elif position is not None or matcher.verdict(cell) != NOTHING:
+            break
+    return position
+
+
+def _is_heading(cell: str) -> bool:
+    names = re.findall(r"\w+", cell)
+    return bool(names and _role(cell)) and all(_role(n) or _FILLER.fullmatch(n) for n in names)
+
+
+def _rejoined(rows: Sequence[Row]) -> Sequence[Row]:
+    """Typed lines whose commas were taken for separators, whole again. A table stays as it is."""
+    ends = {max(i for i, cell in enumerate(row.cells) if cell) for row in rows}
+    if len(ends) == 1 or all(_FIGURE.fullmatch(row.cells[0]) for row in rows):
+        return rows
+    return [Row(row.line, (", ".join(filter(None, row.cells)),)) for row in rows]
 
 
 def _role(heading: str) -> str:

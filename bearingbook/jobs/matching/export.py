@@ -2,9 +2,10 @@
 
 import csv
 import io
+import json
 import re
 from collections.abc import Sequence
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from bearingbook.jobs.matching.candidates import Candidate
 
@@ -24,7 +25,19 @@ Cell = str | float | None
 
 
 def candidates_text(candidates: Sequence[Candidate]) -> str:
-    return "; ".join(f"{each.vendor or ''} {each.designation}".strip() for each in candidates)
+    return "; ".join(
+        dict.fromkeys(f"{each.vendor or ''} {each.designation}".strip() for each in candidates)
+    )
+
+
+def as_json(lines: "Sequence[MatchedLine]") -> str:
+    """A list with one row on each line: indenting a long list takes longer than matching it."""
+    encode = json.JSONEncoder(default=_fields).encode
+    return "[\n" + ",\n".join(map(encode, lines)) + "\n]\n"
+
+
+def _fields(record: Any) -> dict[str, Any]:
+    return {name: getattr(record, name) for name in record.__slots__}
 
 
 def as_csv(lines: "Sequence[MatchedLine]", separator: str = ",") -> str:

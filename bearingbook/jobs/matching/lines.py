@@ -5,14 +5,17 @@ from dataclasses import replace
 from functools import cache
 from typing import NamedTuple
 
+from bearingbook.calc.replacement import SAME_SIZE_MM
 from bearingbook.jobs.identify import Identity, Size, identify, same_size
 from bearingbook.jobs.listings import LoadedListings
 from bearingbook.jobs.matching import candidates
 from bearingbook.jobs.matching.candidates import Candidate, of_identity, of_listing
-from bearingbook.normalize.designations.free_text import Line, Mention, read_line
+from bearingbook.normalize.designations.free_text import Line, read_line
+from bearingbook.normalize.designations.grammar import Decoded
+from bearingbook.normalize.designations.mentions import Mention
 from bearingbook.normalize.designations.standard_sizes import standard_sizes
 from bearingbook.normalize.designations.typed_sizes import TypedSize
-from bearingbook.normalize.text import figure
+from bearingbook.normalize.text import figure, search_key
 
 _MINIATURE_BORE_MM = 10
 
@@ -30,7 +33,7 @@ class Verdict(NamedTuple):
     by_size: bool = False
 
 
-_NOTHING = Verdict("unknown", "no designation or size of a bearing found")
+NOTHING = Verdict("unknown", "no designation or size of a bearing found")
 
 
 class Matcher:
@@ -46,9 +49,12 @@ class Matcher:
         """What the text is, given the words and the size in the other cells of its row."""
         line = read_line(text, context)
         if context and not line.size:
-            beside = read_line(context, text)
-            line = line._replace(size=beside.size, family_words=beside.family_words)
+            line = line._replace(size=read_line(context).size)
         named = list(self._named(line))
+        key = search_key(text)
+        if self._listings.spelled(key) and key not in (search_key(m.text) for m in line.mentions):
+            # A catalogue's own designation can hold spaces, words and sizes.
+            return self._by_designation([self._identify(text, None)], line._replace(size=None))
         sure = any(mention.sure for mention, _ in named)
         if line.subject == "accessory" or (line.subject == "product" and not sure):
             return Verdict("unknown", "not a rolling bearing")
@@ -56,6 +62,8 @@ class Matcher:
         # Beside a designation that is beyond doubt, an odd number is a stock or drawing number.
         identities = [each for mention, each in named if mention.sure or not sure or _usual(each)]
         verdict = self._judge(identities, line, plain)
+        if verdict == NOTHING and not (line.subject or line.other_words):
+            verdict = self._doubtful(line)
         if line.subject == "product" and verdict.bearing:
             verdict = _ambiguous("the line also names another product", [verdict.bearing])
         return verdict._replace(plain=plain)
@@ -63,10 +71,10 @@ class Matcher:
     def _named(self, line: Line) -> Iterator[tuple[Mention, Identity]]:
         """The mentions that the rest of the line lets pass for designations."""
         for mention in line.mentions:
+            if not mention.decoded and not self._listings.spelled(search_key(mention.text)):
+                continue
             identity = self._identify(mention.text, line.maker)
             decoded = identity.decoded
-            if not identity.listed and not decoded.basic_number:
-                continue
             whole = identity.listed or not decoded.unknown_parts
             bare = whole and not line.subject and (not line.other_words or _usual(identity))
             if mention.sure or line.subject == "bearing" or line.maker or bare:
@@ -80,7 +88,15 @@ class Matcher:
                 return self._unsized(each, line)
         if line.size and (line.subject == "bearing" or not (line.subject or line.other_words)):
             return self._by_size(line.size, line)._replace(by_size=True)
-        return _NOTHING
+        return NOTHING
+
+    def _doubtful(self, line: Line) -> Verdict:
+        """A common number with a tail that is no known suffix may be another product's."""
+        for mention in line.mentions:
+            if mention.decoded and _usual(each := self._identify(mention.text, None)):
+                tail = " ".join(each.decoded.unknown_parts)
+                return _ambiguous(f"{tail} is not a known suffix", _meant([each]))
+        return NOTHING
 
     def _has_no_sizes(self, identity: Identity) -> bool:
         """Whether it is listed without all three sizes, as a housed unit is."""
@@ -127,7 +143,12 @@ class Matcher:
         stated = f" (bore {figure(bore)} mm)" if bore else ""
         note = f"{number}{stated} is in no catalogue and not among the standard sizes"
         if not line.size or len(line.size.lengths_mm) < 3:
-            return Verdict("unknown", note)
+            alike = self._with_diameters(identity.decoded)
+            return (
+                _ambiguous(f"{note}; these have its diameters", alike)
+                if alike
+                else Verdict("unknown", note)
+            )
         *diameters, width = line.size.lengths_mm
         if bore and abs(bore - min(diameters)) <= line.size.slack_mm:
             return self._matched(identity, Size(bore, max(diameters), width, "line"))
@@ -135,11 +156,18 @@ class Matcher:
         own = replace(of_identity(identity, None), bore_mm=bore)
         return _ambiguous(f"{note}, and the size given does not confirm it", [own, *sized])
 
+    def _with_diameters(self, decoded: Decoded) -> list[Candidate]:
+        if not (decoded.bore_mm and decoded.outside_mm and decoded.family):
+            return []
+        diameters = TypedSize((decoded.bore_mm, decoded.outside_mm), SAME_SIZE_MM)
+        found = self._of_size(diameters, (decoded.family,))
+        return [each for each in found if each.bore_mm == decoded.bore_mm]
+
     def _by_size(self, size: TypedSize, line: Line) -> Verdict:
         found, shown = self._of_size(size, line.family_words), _shown(*size.lengths_mm)
         if len(size.lengths_mm) == 2:
             note = f"{shown} gives two sizes, and a bearing needs three (bore x outside x width)"
-            return _ambiguous(note, found) if found or line.subject else _NOTHING
+            return _ambiguous(note, found) if found or line.subject else NOTHING
         if not found:
             return Verdict("unknown", f"no catalogue or standard bearing of its type is {shown}")
         chosen = found if len(found) == 1 else [each for each in found if _is_default(each, line)]

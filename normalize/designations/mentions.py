@@ -1,0 +1,151 @@
+"""Join a line's words into the runs that may be designations."""
+
+import re
+from collections.abc import Iterator
+from functools import lru_cache
+from typing import NamedTuple
+
+from bearingbook.normalize.designations.codes import Context, read_suffixes
+from bearingbook.normalize.designations.grammar import Decoded, decode_designation
+from bearingbook.normalize.designations.tables import tables
+from bearingbook.normalize.designations.words import words
+
+_MOST_WORDS = 7
+_DIGIT = re.compile(r"\d")
+_FRACTION = re.compile(r'\d/\d\d?"?')
+_LETTERS = re.compile(r"[A-Z]*")
+_PARTING = re.compile(r"[/+]|-(?=[A-Z]*\d{3})|(?<=[A-Z]{3})[.-]")
+_PUNCTUATION = frozenset("/-,;(+")
+# These are a suffix only together with the next word.
+_HALF_CODES = ("ABEC", "2")
+
+
+class Mention(NamedTuple):
+    """Words that may be a designation. Without `decoded` it can only be a maker's own number.
+
+    `sure` means that nothing but a bearing is written like that.
+    """
+
+    text: str
+    decoded: Decoded | None = None
+    sure: bool = False
+
+
+def find_mentions(tokens: list[str], maker: str | None) -> Iterator[Mention]:
+    """Each word with a digit, together with the prefixes and suffixes written apart from it."""
+    resume = 0
+    for position, token in enumerate(tokens):
+        if position < resume or token.isalpha() or not _DIGIT.search(token):
+            continue
+        before = tokens[max(0, position - 2) : position]
+        after = tokens[position + 1 : position + 1 + _MOST_WORDS]
+        if _is_other_number(token, before, after):
+            continue
+        mention, used = _extended(_with_letters(token, before, maker), after, maker)
+        resume = position + 1 + used
+        yield mention
+        if not used and (not mention.decoded or mention.decoded.unknown_parts):
+            yield from _parted(token, maker)
+
+
+def _parted(token: str, maker: str | None) -> list[Mention]:
+    """The designations in a word such as 6205/6206 or BEARING-608ZZ."""
+    pieces = [_mention(piece, maker) for piece in _PARTING.split(token)]
+    later = [each for each in pieces[1:] if each.decoded]
+    return pieces[:1] + later if later else []
+
+
+def _mention(text: str, maker: str | None) -> Mention:
+    letters = _LETTERS.match(text)
+    if (
+        letters
+        and _may_begin(letters[0])
+        and (each := decode_designation(text, maker)).basic_number
+    ):
+        return Mention(text, each, _is_sure(each))
+    return Mention(text)
+
+
+@lru_cache(maxsize=4096)
+def _may_begin(letters: str) -> bool:
+    """A quick test that spares most stock numbers and screw sizes the whole grammar."""
+    known = tables()
+    return letters in known.forms or any(
+        letters.startswith(prefix.rstrip("0123456789-"))
+        for prefix in known.prefixes
+        if prefix >= "A"
+    )
+
+
+def _is_other_number(token: str, before: list[str], after: list[str]) -> bool:
+    return token[0].isdigit() and bool(
+        (before and words().number_label.fullmatch(before[-1]))
+        or (token.isdigit() and after and words().unit.fullmatch(after[0]))
+    )
+
+
+def _with_letters(token: str, before: list[str], maker: str | None) -> Mention:
+    """The token with the type letters or prefixes that were written apart from it."""
+    found = None
+    for word in reversed(before):
+        known = word in tables().forms or word in tables().prefixes
+        if not known or words().not_suffix.fullmatch(word):
+            break
+        longer = _mention(f"{word} {found.text if found else token}", maker)
+        if not longer.decoded:
+            break
+        found = longer
+    return found or _mention(token, maker)
+
+
+def _extended(mention: Mention, after: list[str], maker: str | None) -> tuple[Mention, int]:
+    """The designation with as many of the next words as are its suffixes, and their number."""
+    text, used, gap = mention.text, 0, " "
+    for count, word in enumerate(after, start=1):
+        if word in _PUNCTUATION:
+            gap = "/" if word == "/" else " "
+        elif word in _HALF_CODES and mention.decoded:
+            text = f"{text} {word}"
+        elif _may_follow(word, gap, mention, text, maker):
+            longer = _mention(f"{text}{gap}{word}", maker)
+            unknown = mention.decoded.unknown_parts if mention.decoded else ()
+            if not longer.decoded or len(longer.decoded.unknown_parts) > len(unknown):
+                break
+            mention, text, used, gap = longer, longer.text, count, " "
+        else:
+            break
+    return mention, used
+
+
+def _may_follow(word: str, gap: str, mention: Mention, text: str, maker: str | None) -> bool:
+    decoded = mention.decoded
+    if decoded is None:
+        return gap == "/"
+    if _FRACTION.fullmatch(word):
+        return True
+    if text != mention.text or ("component" in decoded.features and _DIGIT.search(word)):
+        return True
+    return _is_suffix(word, Context(decoded.family, maker))
+
+
+@lru_cache(maxsize=4096)
+def _is_suffix(word: str, context: Context) -> bool:
+    if not word[0].isalnum() or words().not_suffix.fullmatch(word):
+        return False
+    parts, unknown = read_suffixes(word, context)
+    return bool(parts) and not unknown
+
+
+def _is_sure(decoded: Decoded) -> bool:
+    """Whether it has a suffix or type letters that only a bearing's designation would have."""
+    coded = any(
+        len(part.code) > 1 and part.features.keys() & {"closure", "clearance", "oil_groove"}
+        for part in decoded.parts
+    )
+    lettered = len(decoded.type_code) > 1 and not decoded.unknown_parts and not decoded.serial
+    whole = any(sign in (decoded.basic_number or "") for sign in "/X")
+    return (
+        coded
+        or (lettered and "component" not in decoded.features)
+        or bool(decoded.type_code and whole)
+    )
