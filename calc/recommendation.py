@@ -1,5 +1,6 @@
 """Pick a seat's tolerance class from one maker's rows of `fit_recommendations`."""
 
+import re
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
 from typing import Any
@@ -53,13 +54,17 @@ def bearing_kind(family: str) -> str | None:
 
 
 def tolerance_kind(
-    family: str, bore_mm: float | None, outside_mm: float | None, metric_number: bool = False
+    family: str,
+    bore_mm: float | None,
+    outside_mm: float | None,
+    metric_number: bool = False,
+    number: str = "",
 ) -> str | None:
     """The `bearing_kind` of a bearing's ring tolerances; None for inserts and units.
 
     Inch tapered rings are larger than nominal where metric ones are smaller. Unless its number
-    says that it is metric, a tapered bearing is inch if a diameter is not whole millimetres, or
-    both are whole inches.
+    says that it is metric, a tapered bearing is inch if a diameter is not whole millimetres, if
+    both are whole inches, or if its basic `number` names a cone and another cup (344/332).
 
     >>> tolerance_kind("tapered_roller", 25, 52), tolerance_kind("tapered_roller", 19.05, 45.237)
     ('tapered_roller', 'tapered_roller_inch')
@@ -67,6 +72,9 @@ def tolerance_kind(
     if family == "tapered_roller":
         sizes = [size for size in (bore_mm, outside_mm) if size]
         inch = any(size % 1 for size in sizes) or all(size % 127 == 0 for size in sizes)
+        if pair := re.match(r"\D*(\d+)\D*/\D*(\d+)", number):
+            # In 10079/630 the second number is the bore.
+            inch = inch or float(pair[2]) not in (float(pair[1]), bore_mm)
         return "tapered_roller_inch" if inch and not metric_number else family
     if family.startswith("thrust"):
         return "thrust"

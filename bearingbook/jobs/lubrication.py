@@ -1,11 +1,12 @@
 """A bearing's oil film, grease life and quantities, speed limit and friction."""
 
-from dataclasses import dataclass, field
+from contextlib import suppress
+from dataclasses import dataclass, field, replace
 from math import inf
 
 from bearingbook.calc.steps import Step
 from bearingbook.catalogue import Catalogue, Database, using
-from bearingbook.errors import InputError
+from bearingbook.errors import InputError, NoAnswerError
 from bearingbook.jobs.design.grease import Quantities, Running, grease_life_h, grease_quantities
 from bearingbook.jobs.design.load import Load, equivalent_load_kn, read_load, read_rotating
 from bearingbook.jobs.design.lubricant import Lubricant, read_lubricant, suitable_greases, suits
@@ -129,7 +130,17 @@ def lubrication(
             dynamic_rating_kn=dynamic_rating,
             static_rating_kn=static_rating,
         )
+        subjects = [_insert_of(catalogue, subject) for subject in subjects]
         return most_cautious(subjects, lambda s: _lubrication(catalogue, s, request), _margin)
+
+
+def _insert_of(catalogue: Catalogue, subject: Subject) -> Subject:
+    """What is lubricated in a housed unit is its insert."""
+    if insert := subject.get("insert_designation"):
+        with suppress(NoAnswerError):
+            found = find_subjects(catalogue, insert, subject.get("vendor"), None)[0]
+            return replace(found, given=subject.given)
+    return subject
 
 
 def _read_temperature(given: Quantity | None, name: str) -> float | None:

@@ -28,18 +28,19 @@ def find_classes(
 ) -> tuple[ClearanceClass, list[ClearanceClass]]:
     """The class that was named, or else the bearing's own, and its whole series, tightest first."""
     every = own_first(maker_rows(catalogue, "clearances"), subject.vendor)
-    name = _read_class(given or _own_class(subject), every)
+    name = _read_class(given or _own_class(subject, tapered), every)
     bore_type = "tapered" if tapered else "cylindrical"
     rows = [row for row in every if row.family == subject.family and row.bore_type == bore_type]
     named = [row for row in rows if row.clearance_class == name]
     if not named:
         raise NoAnswerError(_why_none(subject, name, bore_type, every, rows))
-    variant = named[0].variant
+    # The motor class stands alone, so the usual ones are what can take its place.
+    variants = (named[0].variant, "standard" if name == "CM" else None)
     sized = named[0].incl_mm is not None or named[0].over_mm is not None
     bore = subject.need("bore_mm") if sized else 0
     classes: dict[str, ClearanceClass] = {}
     for row in rows:
-        if row.variant == variant and holds_at(row, bore) and None not in _span(row):
+        if row.variant in variants and holds_at(row, bore) and None not in _span(row):
             found = ClearanceClass(row.clearance_class, *_span(row), cite(row))
             classes.setdefault(row.clearance_class, found)
     if name not in classes:
@@ -59,10 +60,11 @@ def _span(row: Record) -> tuple[float, float]:
     return row.min_um, row.max_um
 
 
-def _own_class(subject: Subject) -> str:
+def _own_class(subject: Subject, tapered: bool) -> str:
     name = subject.decoded.clearance_class or "CN"
-    # Rings that are matched to each other have their own, narrower classes.
-    if subject.family == "cylindrical_roller" and subject.decoded.features.get("matched"):
+    # Matched rings have their own, narrower classes, and only those are printed for a taper.
+    matched = tapered or subject.decoded.features.get("matched")
+    if subject.family == "cylindrical_roller" and matched:
         return "NA" if name == "CN" else f"{name}NA"
     return name
 

@@ -4,6 +4,7 @@ import re
 from typing import NamedTuple
 
 from bearingbook.catalogue import Catalogue
+from bearingbook.errors import NoAnswerError
 from bearingbook.jobs.design.makers import choose
 from bearingbook.jobs.design.subject import Subject, Working
 from bearingbook.jobs.rating.inputs import read_amount
@@ -13,6 +14,10 @@ from bearingbook.results import Bearing
 
 _RINGS = {"inner": "inner", "outer": "outer", "shaft": "inner", "housing": "outer"}
 _UNLISTED = {"vendor": "The", "designation": "bearing", "variant": None, "findings": ()}
+# Only `life` has the options for load factors, so its advice on them would mislead here.
+_LIFE_OPTION = re.compile(r" \(--[^)]*\)")
+_LIFE_ADVICE = re.compile(r"Supply (?:it with )?--(?!static-rating).*")
+_OWN_ADVICE = "Work out P with `life`, and give it as --radial."
 
 
 class Load(NamedTuple):
@@ -45,10 +50,12 @@ def equivalent_load_kn(
 
     figures = {name: subject.get(name) for name in FIELDS}
     row = Bearing({**(subject.bearing or _UNLISTED), **figures, "family": subject.family})
-    equivalent = equivalent_loads(catalogue, row, *load)
+    try:
+        equivalent = equivalent_loads(catalogue, row, *load)
+    except NoAnswerError as error:
+        raise NoAnswerError(_LIFE_ADVICE.sub(_OWN_ADVICE, str(error))) from None
     working.add("Axial load Fa", load.axial_kn, "kN", source="given")
     working.steps += equivalent.steps
     for assumption in equivalent.assumptions:
-        # Only `life` has the options that these name.
-        working.add("Assumed", "", "", re.sub(r" \(--[^)]*\)", "", assumption))
+        working.add("Assumed", "", "", _LIFE_OPTION.sub("", assumption))
     return equivalent.load_kn

@@ -6,6 +6,7 @@ from bearingbook.calc import iso286
 from bearingbook.calc.fits import fit_kind, interference_um
 from bearingbook.calc.recommendation import holds_at
 from bearingbook.catalogue import Catalogue
+from bearingbook.errors import InputError
 from bearingbook.jobs.design.makers import choose, cite, maker_rows, own_first
 from bearingbook.jobs.design.subject import Subject, Working
 from bearingbook.jobs.limits import Zone, zone_figures, zone_text
@@ -67,7 +68,6 @@ class Rings:
 
     def class_seat(self, seat: str, name: str, source: str, other: str | None = None) -> Seat:
         """The seat that an ISO 286 class gives."""
-        name = read_class(seat, name)
         zone = iso286.deviations_um(name, self.subject.seat_mm(seat))
         return self._seat(seat, zone, (name, other, source), self.tolerance(seat))
 
@@ -121,9 +121,15 @@ class Rings:
 
 
 def read_class(seat: str, given: str) -> str:
-    """A seat's class. The seat says which case is meant, so either may be typed."""
-    text = latin(given)
-    return iso286.class_name(text.lower() if seat == "shaft" else text.upper())
+    """A seat's class. One in the other seat's case is refused, as the two may be swapped."""
+    name = iso286.class_name(latin(given))
+    if name.islower() != (seat == "shaft"):
+        other = "a shaft" if name.islower() else "a housing"
+        raise InputError(
+            f"{seat}: {name} is a class for {other}. Shafts take lower case and housings upper "
+            f"case; did you mean {name.swapcase()}?"
+        )
+    return name
 
 
 def _read_precision(given: str | None) -> str | None:

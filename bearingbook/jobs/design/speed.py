@@ -38,7 +38,7 @@ def speed_limit_rpm(
     case = f"{medium}, {closure.replace('_', ' ')}"
     limit = _printed_limit(catalogue, subject, closure, f"{medium}_speed_rpm")
     if limit is None:
-        working.skip("Speed limit", f"not printed for {case}")
+        working.skip("Speed limit", f"not printed, or withheld, for {case}")
         if _seal_field(closure) and (bare := subject.get("grease_speed_rpm")):
             working.warn(
                 f"{subject.bearing.vendor} prints no speed limit for rubbing seals. It is well "

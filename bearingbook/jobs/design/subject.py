@@ -128,7 +128,8 @@ class Subject:
     def tolerance_kind(self) -> str | None:
         """Its `bearing_kind` in `ring_tolerances`."""
         metric = bool(self.decoded.series) or (self.decoded.type_code or "").startswith("J")
-        return tolerance_kind(self.family, self.get("bore_mm"), self.get("outside_mm"), metric)
+        sizes = self.get("bore_mm"), self.get("outside_mm")
+        return tolerance_kind(self.family, *sizes, metric, self.decoded.basic_number or "")
 
     @property
     def seat_kind(self) -> str | None:
