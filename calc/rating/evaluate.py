@@ -78,7 +78,7 @@ def evaluate(
         size = max(1, _CELLS_PER_BLOCK // len(loads.speed_rpm))
         for start in range(0, len(rows), size):
             block = rows[start : start + size]
-            cells = block if carried.all() else np.ix_(block, carried)
+            cells = block if carried.all() else (np.array(block)[:, None], carried)
             results = _rate([bearings[row] for row in block], loads, lubrication)
             for values, result in zip(ratings, results, strict=False):
                 values[cells] = result

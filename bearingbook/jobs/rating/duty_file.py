@@ -1,6 +1,7 @@
 """Read a duty cycle from a CSV, TSV or XLSX file: one step a row, under a header."""
 
 import re
+import unicodedata
 from collections.abc import Sequence
 from pathlib import Path
 from typing import NamedTuple
@@ -82,7 +83,8 @@ def _words(heading: str) -> list[str]:
 def _role(heading: str) -> str | None:
     words = _words(heading)
     strong = next((role for role, names in _NAMES.items() if names.intersection(words)), None)
-    weak = words and not _LABELS.intersection(words) and _WEAK_NAMES.get(words[0])
+    is_other = "°" in heading or _LABELS.intersection(words)
+    weak = words and not is_other and _WEAK_NAMES.get(words[0])
     return strong or weak or None
 
 
@@ -107,7 +109,8 @@ def _unit(place: str, heading: str, role: str) -> str:
         return "%" if {"%", "percent", "pct"}.intersection(words) else ""
     units = [word for word in words if find_unit(word, _KINDS[role])]
     unknown = set(words) - _NAMES[role] - _FILLERS - {"in", *units}
-    if unknown and not units:
+    # Beside a unit, other words describe the column, but a number would scale it.
+    if unknown and (not units or re.search(r"\d", "".join(unknown))):
         raise InputError(
             f'{place}: in "{heading}", "{" ".join(sorted(unknown))}" is not a known unit of '
             f"{_KINDS[role]}."
@@ -117,7 +120,8 @@ def _unit(place: str, heading: str, role: str) -> str:
 
 def _is_unit_row(row: Row) -> bool:
     cells = [cell.strip("()[]") for cell in row.cells]
-    return any(find_unit(cell, "force") or find_unit(cell, "speed") for cell in cells)
+    units = [cell == "%" or find_unit(cell, "force") or find_unit(cell, "speed") for cell in cells]
+    return any(units) and not any(map(read_number, cells))
 
 
 def _is_step(row: Row, header: Row, columns: dict[str, _Column]) -> bool:
@@ -143,11 +147,12 @@ def _decimal_mark(cells: list[str]) -> str | None:
 def _step(place: str, row: Row, columns: dict[str, _Column], mark: str | None) -> DutyStep:
     values = dict.fromkeys(("radial", "axial", "speed", "time"), 0.0)
     for role, column in columns.items():
-        cell, name = row.cells[column.position], f'{place}, "{column.heading}"'
+        cell = unicodedata.normalize("NFKC", row.cells[column.position])
+        name = f'{place}, "{column.heading}"'
         if is_blank(cell):
             if role == "axial" and cell in ("", "-"):
                 continue
-            raise InputError(f"{name}: the cell is empty. Write 0 if that is meant.")
+            raise InputError(f"{name}: the cell holds no number. Write 0 if that is meant.")
         cell = _ungrouped(cell, mark, name, whole=role == "speed" or column.unit == "n")
         if role == "time":
             values[role] = _time(cell, name)

@@ -1,5 +1,6 @@
 """Read what a user gives as loads, speeds and choices."""
 
+import unicodedata
 from collections.abc import Collection
 
 from bearingbook.errors import InputError
@@ -43,4 +44,4 @@ def read_choice(given: str, choices: Collection[str], name: str) -> str:
 
 def spelling(text: str) -> str:
     """Only the letters and digits, in lower case."""
-    return "".join(filter(str.isalnum, text.lower()))
+    return "".join(filter(str.isalnum, unicodedata.normalize("NFKC", text).lower()))
