@@ -45,7 +45,7 @@ class RingFacts(NamedTuple):
         cls, family: str, bore_mm: float | None, outside_mm: float | None, decoded: Decoded
     ) -> "RingFacts":
         metric = bool(decoded.series) or decoded.type_code.startswith("J")
-        kind = tolerance_kind(family, bore_mm, outside_mm, metric)
+        kind = tolerance_kind(family, bore_mm, outside_mm, metric, decoded.basic_number or "")
         construction = decoded.features.get("construction", "")
         needles = _NEEDLE_KINDS.get(construction) if family == "needle_roller" else None
         seat_kind = None if kind == "tapered_roller_inch" else needles or bearing_kind(family)

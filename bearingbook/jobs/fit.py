@@ -222,7 +222,7 @@ def _without_load(
     seats: dict[str, Seat], subject: Subject, request: _Request, working: Working
 ) -> None:
     advised = [seat for name, seat in seats.items() if name not in request.own]
-    if subject.has_ring("outer") and any(seat.tolerance_class for seat in advised):
+    if subject.rings.outer and any(seat.tolerance_class for seat in advised):
         lacking = "--dynamic-rating" if request.load else "--radial"
         working.warn(
             f"P/C is not known, so a normal load is assumed. Give {lacking} or --load-class."

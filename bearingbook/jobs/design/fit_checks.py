@@ -21,7 +21,7 @@ def required_interference_um(
 ) -> float | None:
     """The interference on a solid steel shaft that keeps the inner ring from creeping."""
     name = "Interference needed"
-    if load is None or duty.ring_loads["shaft"] not in _MOVING or not subject.has_ring("inner"):
+    if load is None or duty.ring_loads["shaft"] not in _MOVING or not subject.rings.inner:
         return None
     width = (
         subject.given.get("width_mm") or subject.get("inner_width_mm") or subject.get("width_mm")

@@ -3,23 +3,13 @@
 from dataclasses import dataclass, field
 
 from bearingbook.calc.recommendation import SeatCase, holds_at, recommend, rows_for
+from bearingbook.calc.rings import GAP_REASONS
 from bearingbook.catalogue import Catalogue
 from bearingbook.errors import InputError, NoAnswerError
 from bearingbook.jobs.design.makers import choose, cite, maker_rows, matching, size_span, slug
 from bearingbook.jobs.design.seats import SEATS, Rings, Seat
 from bearingbook.jobs.design.subject import Subject
 from bearingbook.results import Record
-
-_GAPS = {
-    "high_accuracy": "prints no ordinary {seat} class for this load and size; {name} is its class "
-    "for high running accuracy",
-    "heavier_load": "prints no {seat} class for so light a load at this size; {name} is its class "
-    "for the next heavier load",
-    "lighter_load": "prints no {seat} class for so heavy a load at this size; {name} is its class "
-    "for a lighter load, and may be too loose",
-    "ring_load": "prints no {seat} class for this direction of load; {name} is its class for the "
-    "nearest case",
-}
 
 
 @dataclass(frozen=True, slots=True)
@@ -66,7 +56,7 @@ class Method:
         refusals, remarks = {}, _Remarks()
         printed = self._applications_for(rings)
         by_application = not self.classes or (
-            printed and (duty.applications or rings.subject.seat_kind is None)
+            printed and (duty.applications or rings.subject.rings.seat_kind is None)
         )
         for seat in SEATS:
             try:
@@ -95,7 +85,7 @@ class Method:
         self, seat: str, rings: Rings, duty: Duty, load_ratio: float, remarks: _Remarks
     ) -> Seat:
         subject = rings.subject
-        kind, conditions = subject.seat_kind or "", _conditions(subject, duty)
+        kind, conditions = subject.rings.seat_kind or "", _conditions(subject, duty)
         # A cage's table goes by the shaft for both seats.
         size = subject.seat_mm("shaft" if kind == "needle_cage" else seat)
         case = SeatCase(
@@ -109,7 +99,7 @@ class Method:
         if seat == "shaft" and subject.decoded.tapered_bore and row["condition"] not in conditions:
             raise NoAnswerError(f"{self.vendor} prints no shaft class for a tapered bore.")
         if choice.gap:
-            reason = _GAPS[choice.gap].format(seat=seat, name=row["tolerance_class"])
+            reason = GAP_REASONS[choice.gap].format(seat=seat, name=row["tolerance_class"])
             remarks.warnings.append(f"{self.vendor} {reason} ({cite(row)}).")
         if row["note"]:
             remarks.notes.append(f"{row['tolerance_class']}: {row['note']}")
@@ -137,7 +127,7 @@ class Method:
 
     def _applications_for(self, rings: Rings) -> list[Record]:
         subject = rings.subject
-        kinds = [subject.tolerance_kind]
+        kinds = [subject.rings.tolerance_kind]
         if subject.family == "deep_groove_ball" and rings.tolerance("housing", "miniature"):
             kinds.append("miniature")
         usable = [row for row in self.applications if None not in (row.upper_um, row.lower_um)]
@@ -180,11 +170,10 @@ class Method:
 
 def _conditions(subject: Subject, duty: Duty) -> tuple[str, ...]:
     """The demands that were named, and those that the bearing's own design makes."""
-    if subject.decoded.tapered_bore:
-        return (*duty.conditions, "adapter_sleeve")
-    if subject.seat_kind == "drawn_cup" and (subject.decoded.type_code or "").startswith("HM"):
-        return ("heavy_cup_in_light_alloy" if "light_alloy" in duty.conditions else "heavy_cup",)
-    return duty.conditions
+    own = subject.rings.condition
+    if own == "heavy_cup" and "light_alloy" in duty.conditions:
+        return (*(c for c in duty.conditions if c != "light_alloy"), "heavy_cup_in_light_alloy")
+    return (*duty.conditions, own) if own else duty.conditions
 
 
 def _matching(text: str, names: list[str]) -> list[str]:

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from bearingbook.calc import iso286
 from bearingbook.calc.fits import fit_kind, interference_um
-from bearingbook.calc.recommendation import holds_at
+from bearingbook.calc.rings import ISO_CLASSES, ring_tolerance
 from bearingbook.catalogue import Catalogue
 from bearingbook.errors import InputError
 from bearingbook.jobs.design.makers import choose, cite, maker_rows, own_first
@@ -15,8 +15,6 @@ from bearingbook.results import Record
 
 SEATS = {"shaft": "inner", "housing": "outer"}
 
-_ISO_CLASSES = {"ABEC 1": "P0", "ABEC 3": "P6", "ABEC 5": "P5", "ABEC 7": "P4", "ABEC 9": "P2"}
-_USUAL_CLASSES = {"miniature": "P5", "tapered_roller_inch": "Class 4"}
 _INCH_CLASSES = ("Class 4", "Class 2", "Class 3", "Class 0", "Class 00")
 
 
@@ -52,19 +50,14 @@ class Rings:
 
     def tolerance(self, seat: str, kind: str | None = None) -> Record | None:
         """The ring's row in its precision class, or else in the normal one, which contains it."""
-        if not self.subject.has_ring(SEATS[seat]):
+        facts = self.subject.rings
+        if not (facts.inner if seat == "shaft" else facts.outer):
             return None
-        kind = kind or self.subject.tolerance_kind
         size = self.subject.seat_mm(seat)
-        rows = [r for r in self.rows if r.bearing_kind == kind and r.ring == SEATS[seat]]
-        # The first range of a tolerance table includes its lower end.
-        sized = [r for r in rows if holds_at(r, size)] or [r for r in rows if r.over_mm == size]
-        for wanted in (self.precision, _USUAL_CLASSES.get(kind or "", "P0")):
-            for row in sized:
-                if _ISO_CLASSES.get(row.precision_class, row.precision_class) == wanted:
-                    return row
-        # Below the metric tables, the miniature ones are the only ones printed.
-        return self.tolerance(seat, "miniature") if kind == "radial" and size < 6 else None
+        row = ring_tolerance(
+            self.rows, kind or facts.tolerance_kind, SEATS[seat], size, self.precision
+        )
+        return None if row is None else Record(row)
 
     def class_seat(self, seat: str, name: str, source: str, other: str | None = None) -> Seat:
         """The seat that an ISO 286 class gives."""
@@ -113,7 +106,7 @@ class Rings:
         working.add(ring, zone, "", f"mean diameter, {seat.ring_class}", seat.ring_source or "")
         working.add(f"Tightest {name} fit", seat.tightest_um, "µm", "interference; play if below 0")
         working.add(f"Loosest {name} fit", seat.loosest_um, "µm")
-        if self.precision not in (None, _ISO_CLASSES.get(seat.ring_class, seat.ring_class)):
+        if self.precision not in (None, ISO_CLASSES.get(seat.ring_class, seat.ring_class)):
             working.warn(
                 f"No {self.precision} tolerance is printed for the {ring.lower()} at this size, "
                 f"so that of {seat.ring_class} is used."
@@ -135,6 +128,6 @@ def read_class(seat: str, given: str) -> str:
 def _read_precision(given: str | None) -> str | None:
     if given is None:
         return None
-    names = [*_ISO_CLASSES.values(), *_ISO_CLASSES, *_INCH_CLASSES, "normal", "PN"]
+    names = [*ISO_CLASSES.values(), *ISO_CLASSES, *_INCH_CLASSES, "normal", "PN"]
     name = choose("precision", given, names)
-    return "P0" if name in ("normal", "PN") else _ISO_CLASSES.get(name, name)
+    return "P0" if name in ("normal", "PN") else ISO_CLASSES.get(name, name)

@@ -5,12 +5,12 @@ from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from typing import Any, TypeVar
 
-from bearingbook.calc.recommendation import bearing_kind, tolerance_kind
+from bearingbook.calc.rings import RingFacts
 from bearingbook.calc.steps import Step
 from bearingbook.catalogue import Catalogue
 from bearingbook.errors import InputError, NoAnswerError
 from bearingbook.jobs.design.makers import choose, cite
-from bearingbook.jobs.lookup import find_bearings, require, resolve_vendor
+from bearingbook.jobs.lookup import checked_query, find_bearings, require, resolve_vendor
 from bearingbook.jobs.rating.inputs import read_size
 from bearingbook.normalize.designations.grammar import Decoded, decode_designation
 from bearingbook.normalize.designations.standard_sizes import standard_size_of
@@ -24,11 +24,6 @@ _OPTIONS = {
     "width_mm": "--width",
     "dynamic_rating_kn": "--dynamic-rating",
     "static_rating_kn": "--static-rating",
-}
-_NEEDLE_KINDS = {
-    "cage_assembly": "needle_cage",
-    "drawn_cup": "drawn_cup",
-    "closed_end_cup": "drawn_cup",
 }
 
 
@@ -118,31 +113,13 @@ class Subject:
         closures = (self.decoded.closure, variant and variant["closure"])
         return next((each for each in closures if each and each != "open"), "open")
 
-    def has_ring(self, ring: str) -> bool:
-        """Whether there is a ring here whose diameter is toleranced before it is mounted."""
-        construction = self.decoded.features.get("construction")
-        no_bore = construction == "no_inner_ring" or self.decoded.tapered_bore
-        return construction not in _NEEDLE_KINDS and not (ring == "inner" and no_bore)
-
     @property
-    def tolerance_kind(self) -> str | None:
-        """Its `bearing_kind` in `ring_tolerances`."""
-        metric = bool(self.decoded.series) or (self.decoded.type_code or "").startswith("J")
-        sizes = self.get("bore_mm"), self.get("outside_mm")
-        return tolerance_kind(self.family, *sizes, metric, self.decoded.basic_number or "")
-
-    @property
-    def seat_kind(self) -> str | None:
-        """Its `bearing_kind` in `fit_recommendations`."""
-        if self.tolerance_kind == "tapered_roller_inch":
-            return None
-        construction = self.decoded.features.get("construction", "")
-        needles = _NEEDLE_KINDS.get(construction) if self.family == "needle_roller" else None
-        return needles or bearing_kind(self.family)
+    def rings(self) -> RingFacts:
+        return RingFacts.of(self.family, self.get("bore_mm"), self.get("outside_mm"), self.decoded)
 
     @property
     def kind_in_words(self) -> str:
-        inch = "inch " * (self.tolerance_kind == "tapered_roller_inch")
+        inch = "inch " * (self.rings.tolerance_kind == "tapered_roller_inch")
         return f"{inch}{self.family.replace('_', ' ')} bearings"
 
     def start(self, *names: str) -> Working:
@@ -188,6 +165,7 @@ def find_subjects(
     }
     family = family and choose("family", family, FAMILIES)
     vendor = resolve_vendor(catalogue, vendor)
+    designation = None if designation is None else checked_query(designation)
     subjects = [
         _subject(bearing, designation or "", vendor, family, given)
         for bearing in _rows(catalogue, designation, vendor)
