@@ -1,5 +1,8 @@
 """Expected classes are read from the makers' printed tables."""
 
+import shutil
+
+import duckdb
 import pytest
 
 from bearingbook import InputError, NoAnswerError, fit
@@ -118,6 +121,26 @@ def test_needles_and_tapered_bores_have_their_own_rows(db, designation, expected
     assert result.shaft.tightest_um is None
 
 
+def test_a_withheld_rating_is_never_used(built, tmp_path):
+    db = shutil.copy(built / "catalogue.duckdb", tmp_path)
+    with duckdb.connect(db) as connection:
+        connection.execute(
+            "UPDATE bearings SET dynamic_rating_kn = NULL WHERE bearing_id = 'nbc-6205'"
+        )
+        connection.execute(
+            """INSERT INTO findings BY NAME SELECT 'planted' AS rule, 'error' AS severity,
+            'nbc-tc106' AS source_id, 1 AS source_line, 'nbc-6205' AS bearing_id,
+            'dynamic_rating_kn' AS field, '1.52' AS printed, '15.2' AS expected,
+            'withheld' AS resolution, 'Planted.' AS evidence"""
+        )
+    with pytest.raises(NoAnswerError, match=r"withheld.*15\.2.*--dynamic-rating"):
+        fit("6205", vendor="NBC", radial=1.5, db=db)
+    assert classes(fit("6205", vendor="NBC", radial=1.5, dynamic_rating=15, db=db)) == ("k5", "H7")
+    others = fit("6205", radial=1.5, db=db)
+    assert others.vendor == "TPI"
+    assert warned(others, "NBC 6205 is left out")
+
+
 def test_sizes_without_a_rating_say_what_is_assumed(db):
     assert warned(fit(bore=25, outside=52, radial=1, db=db), "weakest listed")
     assert warned(fit(bore=26, outside=53, radial=1, db=db), "normal load is assumed")
@@ -128,6 +151,7 @@ def test_sizes_without_a_rating_say_what_is_assumed(db):
     [
         ({"bore": 300, "outside": 460, "method": "tpi"}, NoAnswerError, "up to 200 mm"),
         ({"designation": "6205", "method": "nmb"}, NoAnswerError, "up to 30 mm"),
+        ({"designation": "RNU309"}, NoAnswerError, "shaft is the raceway"),
         ({"designation": "UCP205"}, NoAnswerError, "radial bearings"),
         ({"designation": "6205", "method": "skf"}, InputError, "general-bearing"),
         ({"designation": "6205", "shaft": "H7"}, InputError, "did you mean h7"),

@@ -96,6 +96,12 @@ class Method:
         if choice is None:
             raise NoAnswerError(self._why_not(case, subject.kind_in_words))
         row = choice.row
+        facts = subject.rings
+        if seat == "shaft" and facts.outer and not facts.inner and not subject.decoded.tapered_bore:
+            raise NoAnswerError(
+                "Without an inner ring the shaft is the raceway, and the tables' classes, which "
+                "are for seats, would take up the clearance."
+            )
         if seat == "shaft" and subject.decoded.tapered_bore and row["condition"] not in conditions:
             raise NoAnswerError(f"{self.vendor} prints no shaft class for a tapered bore.")
         if choice.gap:
