@@ -69,6 +69,11 @@ def find_unit(spelling: str, kind: str) -> Unit | None:
     return _UNITS.get((kind, spelling.lower().replace(" ", "").rstrip(".")))
 
 
+def spellings_of(kind: str) -> dict[str, Unit]:
+    """Every spelling of every unit of a kind."""
+    return {spelling: unit for (of, spelling), unit in _UNITS.items() if of == kind}
+
+
 def units_of(kind: str) -> list[Unit]:
     """Every unit of a kind, the stored one first."""
     return [unit for unit in _SPELLINGS if unit.kind == kind]

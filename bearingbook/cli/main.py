@@ -88,6 +88,8 @@ def main(arguments: list[str]) -> int:
 
 def run() -> None:
     """The console script."""
+    # NumPy would start a thread pool for matrix work, and no job here is large enough to gain.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="replace")
