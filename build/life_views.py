@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterator
 from importlib.resources import files
+from itertools import islice
 from typing import Any
 
 import duckdb
@@ -19,7 +20,7 @@ from bearingbook.validate.definitions import Table
 
 LIFE_TABLES: tuple[Table, ...] = (LIFE_INPUTS, LIFE_TABLE)
 
-_BATCH_ROWS = 50_000
+_BATCH_ROWS = 20_000
 
 
 def create_life_views(connection: duckdb.DuckDBPyConnection) -> None:
@@ -39,13 +40,12 @@ def _store_inputs(connection: duckdb.DuckDBPyConnection) -> None:
     withheld: dict[str, dict[str, str]] = defaultdict(dict)
     for finding in _rows(connection, "SELECT * FROM findings WHERE resolution = 'withheld'"):
         withheld[finding["bearing_id"]][finding["field"]] = candidates(finding)
-    rows = list(_rows(connection, _sql("life_bearings")))
-    for start in range(0, len(rows), _BATCH_ROWS):
-        batch = [
-            {"bearing_id": row["bearing_id"], "rated_id": row["rated_id"]}
-            | to_row(describe(Facts(row, tables.get(row["vendor"], ()), withheld[row["rated_id"]])))
-            for row in rows[start : start + _BATCH_ROWS]
-        ]
+    described = (
+        {"bearing_id": row["bearing_id"], "rated_id": row["rated_id"]}
+        | to_row(describe(Facts(row, tables.get(row["vendor"], ()), withheld[row["rated_id"]])))
+        for row in _rows(connection, _sql("life_bearings"))
+    )
+    while batch := list(islice(described, _BATCH_ROWS)):
         frame = pd.DataFrame(batch, columns=LIFE_INPUTS.column_names)
         connection.from_df(frame).insert_into("life_inputs")
 

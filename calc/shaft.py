@@ -108,7 +108,7 @@ def bending_moments_nm(forces: Sequence[Force], x_mm: float) -> tuple[float, flo
     """The bending moments at x in the two planes. `forces` includes the reactions.
 
     >>> bending_moments_nm([Force(0, y_kn=3), Force(25, y_kn=-4), Force(100, y_kn=1)], 25)[0]
-    75
+    75.0
     """
     in_y, in_z = moments_nm([force for force in forces if force.x_mm < x_mm], x_mm)
     return -in_y, -in_z

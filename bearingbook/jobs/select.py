@@ -176,6 +176,8 @@ def _notes(row: Bearing, found: Candidate, demand: Demand) -> Iterator[str]:
         yield "Y estimated"
     if bearing.fatigue_note and conditions.lubrication:
         yield "Cu estimated"
+    if found.row.rated_id != row.bearing_id:
+        yield "rated as its insert"
     if row["special_use"]:
         yield f"{row['special_use']} use"
     if row.status != "ok":

@@ -56,7 +56,7 @@ def _refusal(facts: Facts) -> str | None:
     if facts.number("dynamic_rating_kn") is None:
         return facts.lacks("dynamic_rating_kn")
     if facts.rolling_element is None:
-        return "Whether it has balls or rollers is not known. Name its kind with --family."
+        return "Whether it has balls or rollers is not known. Give a --family that says so."
     return None
 
 

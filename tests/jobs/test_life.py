@@ -90,6 +90,14 @@ def test_several_makers_give_the_shortest_life_first(db):
     assert result.l10_h < result.alternatives[0].l10_h
 
 
+def test_a_designations_angle_and_pair_code_count(db):
+    result = life("7205BDB", radial=3, axial=1, speed=1000, db=db)
+    assert (result.designation, result.alternatives) == ("7205B", [])
+    assert result.equivalent_load_kn == pytest.approx(3.55)
+    assert result.dynamic_rating_kn == pytest.approx(14.8 * 2**0.7)
+    assert "30° and not 40°" in life("7205B", vendor="TPI", **RUN, db=db).assumptions[0]
+
+
 def test_spherical_thrust_takes_iso_76_and_not_the_printed_static_factor(db):
     result = life("29412EM", radial=10, axial=50, speed=100, db=db)
     assert (result.equivalent_load_kn, result.static_load_kn) == pytest.approx((62, 77))
@@ -157,6 +165,7 @@ def test_a_corrected_input_is_pointed_out(db):
         ({"radial": 0.2}, "minimum load"),
         ({"axial": 9}, "beyond the factor table"),
         ({"kappa": 0.5, "contamination": 0.5}, "too low"),
+        ({"kappa": 2, "contamination": 0.5, "fatigue_limit": 7}, "Cu is 10.1 times"),
         ({"e": 0.3}, "--e is not used"),
         ({"temperature": "300F"}, "stabilized"),
         ({"oscillation": 10}, "false brinelling"),

@@ -12,6 +12,12 @@ def test_general_bearing_example(db):
     assert round(required.static_rating_kn / KN_PER_LBF) == 300
 
 
+def test_the_required_static_rating_keeps_thrust_within_the_factor_table(db):
+    asked = {"family": "deep_groove_ball", "limit": 1, "db": db}
+    [required] = select(axial=20, speed=100, life=1000, **asked).required
+    assert required.static_rating_kn == 40
+
+
 def test_it_finds_exactly_the_bearings_that_the_formula_allows(db):
     result = select(radial="5kN", speed=1500, life=20_000, bore=30, db=db)
     expected = db.rows(

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from bearingbook.calc.rating.description import Description
 from bearingbook.calc.rating.facts import SUPPLIED, Arrangement
 from bearingbook.calc.rating.families import needs_opposing, unused_inputs
-from bearingbook.calc.rating.modified import EP_LEAST_CONTAMINATION
+from bearingbook.calc.rating.modified import EP_LEAST_CONTAMINATION, estimate_fatigue_limit_kn
 from bearingbook.jobs.rating.conditions import Conditions
 from bearingbook.jobs.rating.method import Method
 from bearingbook.jobs.rating.result import Life
@@ -17,6 +17,8 @@ OPPOSED_NOTE = "The axial load includes any thrust from the bearing that opposes
 
 # Ordinary rings keep their hardness and size up to this temperature.
 _STABLE_TO_C = 120
+# Makers' own Cu of ball bearings reach about twice the standard's estimate.
+_MOST_FATIGUE_TIMES = 3
 _INPUTS = {*SUPPLIED, "grease_speed_rpm", "oil_speed_rpm", "limiting_speed_rpm"}
 
 
@@ -30,6 +32,7 @@ def list_warnings(
         *_thrust(life, subject, bearing),
         *_speed(life, bearing, conditions.lubricant),
         *_film(life, conditions),
+        *(_fatigue_limit(bearing) if conditions.lubrication else ()),
         *_steel(subject, conditions, method),
         *_corrections(subject),
         *(
@@ -110,6 +113,18 @@ def _film(life: Life, conditions: Conditions) -> Iterator[str]:
         else "Use a thicker oil or EP additives."
     )
     yield f"The viscosity ratio κ (kappa), {life.kappa:.2f}, is too low for a full film. {advice}"
+
+
+def _fatigue_limit(bearing: Description) -> Iterator[str]:
+    static, fatigue = bearing.static_rating_kn, bearing.fatigue_limit_kn
+    if static and fatigue:
+        size, element = bearing.pitch_diameter_mm or 0, str(bearing.rolling_element)
+        times = fatigue / estimate_fatigue_limit_kn(static, size, element)
+        if times > _MOST_FATIGUE_TIMES:
+            yield (
+                f"Cu is {times:.1f} times ISO 281's estimate from C0, so aISO may be too high. "
+                "Check it with the maker (--fatigue-limit)."
+            )
 
 
 def _steel(subject: Subject, conditions: Conditions, method: Method) -> Iterator[str]:

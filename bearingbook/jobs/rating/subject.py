@@ -5,13 +5,16 @@ from dataclasses import dataclass, field, replace
 from typing import Any
 
 from bearingbook.calc.rating.facts import SUPPLIED, Arrangement, Facts, candidates
+from bearingbook.calc.rating.families import needs_opposing
 from bearingbook.catalogue import Catalogue
 from bearingbook.errors import InputError
 from bearingbook.jobs.lookup import find_bearings
 from bearingbook.jobs.rating.inputs import read_choice, read_size, spelling
 from bearingbook.jobs.rating.method import load_tables
+from bearingbook.normalize.designations.grammar import decode_designation
 from bearingbook.normalize.fields import FAMILIES, FIELDS
 from bearingbook.normalize.quantities import Quantity
+from bearingbook.normalize.text import search_key
 from bearingbook.results import Bearing
 
 _Y_FACTORS = ("y1_factor", "y2_factor", "y0_factor")
@@ -71,10 +74,30 @@ def listed_subjects(
     catalogue: Catalogue, designation: str, vendor: str | None, method: str | None = None
 ) -> list[Subject]:
     """Each maker's bearing of that designation, with the factor tables that `method` names."""
+    found = find_bearings(catalogue, designation, vendor)
+    angle = decode_designation(designation).contact_angle_deg
+    # The lookup offers each maker's nearest number, which may have another contact angle.
+    same_angle = [each for each in found if angle and each["contact_angle_deg"] == angle]
     return [
-        subject_of(catalogue, bearing, method)
-        for bearing in find_bearings(catalogue, designation, vendor)
+        _as_typed(subject_of(catalogue, bearing, method), designation)
+        for bearing in same_angle or found
     ]
+
+
+def _as_typed(subject: Subject, typed: str) -> Subject:
+    """Say where the listed bearing is not the one typed, and take a pair's code at its word."""
+    listed_id = subject.listed.bearing_id if subject.listed else ""
+    if search_key(typed) in (search_key(subject.designation or ""), search_key(listed_id)):
+        return subject
+    wanted, facts = decode_designation(typed), subject.facts
+    note = f"{typed.strip()} has the figures of the listed {subject.designation}"
+    listed_angle = facts.number("contact_angle_deg")
+    if listed_angle and wanted.contact_angle_deg not in (None, listed_angle):
+        note += f", whose contact angle is {listed_angle:g}° and not {wanted.contact_angle_deg:g}°"
+    pair = _PAIR_CODES.get(wanted.features.get("arrangement", "").lower())
+    if pair and needs_opposing(facts):
+        facts = replace(facts, arrangement=Arrangement(pair))
+    return replace(subject, facts=facts, assumptions=[f"{note}.", *subject.assumptions])
 
 
 def subject_of(catalogue: Catalogue, bearing: Bearing, method: str | None = None) -> Subject:
@@ -117,5 +140,6 @@ def with_given(
     if replaced & {"bore_mm", "outside_mm"} and bore and outside and outside <= bore:
         raise InputError(f"The outside, {outside:g} mm, must be larger than the bore, {bore:g} mm.")
     withheld = {name: text for name, text in facts.withheld.items() if name not in replaced}
+    arrangement = facts.arrangement if arrangement is Arrangement.single else arrangement
     facts = Facts(row, facts.tables, withheld, frozenset(given), arrangement, ball_area_mm2)
     return replace(subject, facts=facts)

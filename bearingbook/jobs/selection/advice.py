@@ -22,6 +22,8 @@ from bearingbook.normalize.text import figure
 
 # Families whose equivalent load is known before a bearing is chosen.
 _PLAIN_FAMILIES = ("deep_groove_ball", "cylindrical_roller", "thrust_ball", "thrust_roller")
+# The factor tables of deep groove bearings end at about this Fa/C0.
+_MOST_AXIAL_SHARE = 0.5
 
 
 @dataclass(frozen=True, slots=True)
@@ -41,6 +43,8 @@ def required_ratings(demand: Demand) -> Iterator[Required]:
         static = float(evaluate_duty([describe(Facts(row))], duty).static_load_kn[0])
         if math.isfinite(static):
             static *= demand.static_safety
+            if describe(Facts(row)).factors.argument:
+                static = max(static, float(duty.cases.axial_kn.max()) / _MOST_AXIAL_SHARE)
             bearing = describe(Facts(row | {"static_rating_kn": static}))
             load = evaluate_duty([bearing], duty).equivalent_load_kn[0]
             life_h = demand.life_h / demand.a1

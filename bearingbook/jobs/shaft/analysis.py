@@ -86,7 +86,7 @@ def analyse(
             return None
 
     sizes = {key: seat.given.get(name) for key, name in _SIZES.items()}
-    loads, oil = sizes | _heaviest(life, seat.pair), shaft.lubrication
+    loads, oil = sizes | _heaviest(life, support.subject.facts.arrangement), shaft.lubrication
     seats = attempt("fit", fit, shaft=seat.shaft, housing=seat.housing, **loads)
     play = attempt(
         "clearance",
