@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from typing import Any, NamedTuple
 
 from bearingbook.calc.replacement import (
+    PROFILE_FIELDS,
     TYPE_FEATURES,
     Profile,
     Row,
@@ -29,6 +30,12 @@ _FEATURE_WORDS = {
 }
 _HOUSING_FIELDS = [name for name in FIELDS if name.startswith("housing_") and "abut" not in name]
 _NOTABLE = 0.02
+# The columns of `bearings` behind the differences in type, and in duty.
+TYPE_FIELDS = (
+    *(name for name in PROFILE_FIELDS if name not in ("vendor", "designation")),
+    *_HOUSING_FIELDS,
+)
+DUTY_FIELDS = ("rolling_element", "dynamic_rating_kn", "static_rating_kn")
 
 
 class Comparison(NamedTuple):

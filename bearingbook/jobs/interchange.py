@@ -1,20 +1,26 @@
 """Find what can replace a bearing."""
 
-from collections import defaultdict
-from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from importlib.resources import files
+from pathlib import Path
+from typing import Any, NamedTuple
 
-from bearingbook.calc.differences import duty_differences, rating_ratio, type_differences
+from bearingbook.calc.differences import (
+    DUTY_FIELDS,
+    TYPE_FIELDS,
+    duty_differences,
+    rating_ratio,
+    type_differences,
+)
 from bearingbook.calc.replacement import GRADES, SAME_SIZE_MM, Profile, grade_of, profile_of
 from bearingbook.catalogue import Catalogue, Database, using
 from bearingbook.errors import NoAnswerError
 from bearingbook.jobs.wanted import Wanted, describe_wanted
 from bearingbook.normalize.designations.grammar import decode_designation
+from bearingbook.normalize.designations.tables import tables
 from bearingbook.normalize.text import figure
 from bearingbook.results import Record, Records
 
-_CANDIDATES = files(__package__).joinpath("interchange.sql").read_text(encoding="utf-8")
+_CANDIDATES = Path(__file__).with_suffix(".sql").read_text(encoding="utf-8")
 _SEALING = ("open", "shield", "noncontact_seal", "light_contact_seal", "contact_seal")
 
 
@@ -42,6 +48,16 @@ class Replacement:
     reference_id: str | None
 
 
+class _Fit(NamedTuple):
+    """A bearing's nearest variant, by its `position` among them."""
+
+    rank: tuple[Any, ...]
+    position: int
+    grade: str
+    width_mm: float | None
+    differences: list[str]
+
+
 def interchange(
     designation: str, *, vendor: str | None = None, near: bool = False, db: Database = None
 ) -> Records[Replacement]:
@@ -51,46 +67,55 @@ def interchange(
     """
     with using(db) as catalogue:
         wanted = describe_wanted(catalogue, designation)
-        offers = _offers(catalogue, wanted.profile, near)
-    ranked = sorted(_best_variants(wanted, offers, near), key=lambda each: each[0])
-    found = [replacement for _, replacement in ranked]
+        found = _replacements(wanted, _bearings(catalogue, wanted.profile, near), near)
     chosen = [each for each in found if not vendor or each.vendor.casefold() == vendor.casefold()]
     if not chosen:
         raise NoAnswerError(_nothing_fits(designation, wanted.profile, vendor, found, near))
     return Records(chosen)
 
 
-def _offers(catalogue: Catalogue, wanted: Profile, near: bool) -> dict[str, list[Profile]]:
-    """The variants of each bearing that may fit."""
-    bore, outside, _ = wanted.sizes.values()
+def _bearings(catalogue: Catalogue, wanted: Profile, near: bool) -> list[Record]:
+    """The bearings that may fit, each with its `variants`: designation, closure and speed."""
+    sizes = dict(zip(("bore", "second", "third"), wanted.sizes.values(), strict=True))
     housed = wanted.row["family"] == "housed_unit"
     query = _CANDIDATES.format(
+        columns=", ".join(("bearing_id", "vendor", *TYPE_FIELDS, *DUTY_FIELDS)),
         second="coalesce(bolt_spacing_mm, 0)" if housed else "outside_mm",
-        joiner="OR" if near else "AND",
+        third="coalesce(centre_height_mm, 0)" if housed else "width_mm",
     )
-    offers = defaultdict(list)
-    for row in catalogue.rows(query, {"bore": bore, "second": outside, "slack": SAME_SIZE_MM}):
-        row.update(designation=row.pop("variant"), grease_speed_rpm=row.pop("variant_speed"))
-        decoded = decode_designation(row.designation, row.vendor, row.family)
-        offers[row.bearing_id].append(profile_of(row, replace(decoded, closure=row.closure)))
-    return offers
+    return catalogue.rows(query, sizes | {"slack": SAME_SIZE_MM, "enough": 2 if near else 3})
 
 
-def _best_variants(
-    wanted: Wanted, offers: dict[str, list[Profile]], near: bool
-) -> Iterator[tuple[tuple[object, ...], Replacement]]:
-    """Each bearing's nearest variant, with its rank."""
-    asked = wanted.profile
-    for variants in offers.values():
-        graded = [(grade, each) for each in variants if (grade := grade_of(asked, each))]
-        ranks = {_rank(asked, grade, each): (grade, each) for grade, each in graded}
-        if ranks:
-            grade, offer = ranks[min(ranks)]
-            if near or grade != "near":
-                yield min(ranks), _replacement(wanted, grade, offer)
+def _replacements(wanted: Wanted, bearings: list[Record], near: bool) -> list[Replacement]:
+    # Many makers list the same bearing under the same designations, and one verdict serves all.
+    fits: dict[tuple[object, ...], _Fit | None] = {}
+    ranked = []
+    for row in bearings:
+        spellings = tuple(variant[:2] for variant in row["variants"])
+        key = (tables().makers.get(row["vendor"].upper()), spellings, *map(row.get, TYPE_FIELDS))
+        if key not in fits:
+            fits[key] = _best_variant(wanted.profile, row)
+        if (fit := fits[key]) and (near or fit.grade != "near"):
+            ranked.append(((fit.rank, row["vendor"], row["bearing_id"]), fit, row))
+    ranked.sort(key=lambda each: each[0])
+    return [_replacement(wanted, fit, row) for _, fit, row in ranked]
 
 
-def _rank(asked: Profile, grade: str, offer: Profile) -> tuple[object, ...]:
+def _best_variant(asked: Profile, row: Record) -> _Fit | None:
+    fits = []
+    for position, (designation, closure, _) in enumerate(row.variants):
+        decoded = replace(decode_designation(designation, row.vendor, row.family), closure=closure)
+        offer = profile_of({**row, "designation": designation}, decoded)
+        if grade := grade_of(asked, offer):
+            fits.append((_rank(asked, grade, offer), position, grade, offer))
+    if not fits:
+        return None
+    rank, position, grade, offer = min(fits)
+    width = offer.sizes.get("width_mm", row.width_mm)
+    return _Fit(rank, position, grade, width, type_differences(asked, offer))
+
+
+def _rank(asked: Profile, grade: str, offer: Profile) -> tuple[Any, ...]:
     sizes = zip(asked.sizes.values(), offer.sizes.values(), strict=True)
     return (
         GRADES.index(grade),
@@ -103,9 +128,6 @@ def _rank(asked: Profile, grade: str, offer: Profile) -> tuple[object, ...]:
         offer.decoded.basic_number != asked.decoded.basic_number,
         offer.row["designation"] != asked.row["designation"],
         len(offer.decoded.parts),
-        offer.row["vendor"],
-        offer.row["designation"],
-        offer.row["bearing_id"],
     )
 
 
@@ -117,31 +139,32 @@ def _sealing_gap(asked: str, offered: str) -> tuple[bool, int]:
     return sides != other_sides, abs(_SEALING.index(kind) - _SEALING.index(other_kind))
 
 
-def _replacement(wanted: Wanted, grade: str, offer: Profile) -> Replacement:
-    row, reference = Record(offer.row), wanted.reference
-    differences = type_differences(wanted.profile, offer)
+def _replacement(wanted: Wanted, fit: _Fit, row: Record) -> Replacement:
+    designation, closure, speed = row["variants"][fit.position]
+    row["grease_speed_rpm"] = speed
+    grade, differences, reference = fit.grade, list(fit.differences), wanted.reference
     if reference:
-        whose = f"{reference.vendor} {reference.designation}"
+        whose = f"{reference['vendor']} {reference['designation']}"
         differences += duty_differences(reference, row, whose)
-    if row.family == "housed_unit":
+    if row["family"] == "housed_unit":
         # Another maker's housing is known only by this catalogue's of the same number.
         grade = "dimensional" if grade == "exact" and not wanted.is_listed else grade
         differences.append(_bolts(row))
     return Replacement(
-        vendor=row.vendor,
-        designation=row.designation,
+        vendor=row["vendor"],
+        designation=designation,
         grade=grade,
         differences=differences,
-        bearing_id=row.bearing_id,
-        family=row.family,
-        closure=row.closure,
-        bore_mm=row.bore_mm,
-        outside_mm=row.outside_mm,
-        width_mm=offer.sizes.get("width_mm", row.width_mm),
-        dynamic_rating_kn=row.dynamic_rating_kn,
-        grease_speed_rpm=row.grease_speed_rpm,
+        bearing_id=row["bearing_id"],
+        family=row["family"],
+        closure=closure,
+        bore_mm=row["bore_mm"],
+        outside_mm=row["outside_mm"],
+        width_mm=fit.width_mm,
+        dynamic_rating_kn=row["dynamic_rating_kn"],
+        grease_speed_rpm=speed,
         dynamic_rating_ratio=rating_ratio(reference, row) if reference else None,
-        reference_id=reference.bearing_id if reference else None,
+        reference_id=reference["bearing_id"] if reference else None,
     )
 
 

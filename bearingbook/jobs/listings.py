@@ -1,12 +1,15 @@
 """The catalogue's designations and sizes, by spelling, by basic number and by bore."""
 
 from collections import defaultdict
-from importlib.resources import files
+from pathlib import Path
 from typing import NamedTuple
 
 from bearingbook.catalogue import Catalogue
 
-_SELECT = files(__package__).joinpath("listings.sql").read_text(encoding="utf-8")
+_SELECT = Path(__file__).with_suffix(".sql").read_text(encoding="utf-8")
+_FIRST_OF_ITS_KIND = """
+    row_number() OVER (PARTITION BY search_key, bore_mm, outside_mm, width ORDER BY bearing_id) = 1
+"""
 
 
 class Listing(NamedTuple):
@@ -35,7 +38,8 @@ class Listings:
         return self._select("search_key = ?", search_key)
 
     def numbered(self, basic_number: str) -> list[Listing]:
-        return self._select("basic_number = ?", basic_number)
+        """Those of a basic number. Where makers agree in spelling and size, one stands for all."""
+        return self._select(f"basic_number = ? QUALIFY {_FIRST_OF_ITS_KIND}", basic_number)
 
     def sets_with(self, cone_or_cup: str) -> list[Listing]:
         """The tapered roller bearings that have this cone or cup."""

@@ -1,9 +1,12 @@
 """Describe the bearing that is to be replaced, from a designation, a `bearing_id` or a size."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import replace
+from pathlib import Path
 from typing import NamedTuple
 
+from bearingbook.calc.differences import DUTY_FIELDS, TYPE_FIELDS
 from bearingbook.calc.replacement import Profile, profile_of
 from bearingbook.catalogue import Catalogue
 from bearingbook.errors import InputError, NoAnswerError
@@ -14,12 +17,8 @@ from bearingbook.normalize.designations.typed_sizes import TypedSize, find_size
 from bearingbook.normalize.text import figure
 from bearingbook.results import Record
 
-_VARIANTS = """
-    SELECT b.* REPLACE (v.designation AS designation, v.grease_speed_rpm AS grease_speed_rpm),
-        v.closure, v.search_key, b.designation AS printed
-    FROM bearings AS b JOIN variants AS v USING (bearing_id)
-    WHERE {} = ? ORDER BY dynamic_rating_kn DESC NULLS LAST, bearing_id, v.designation
-"""
+_MAY_BE_ID = re.compile(r"[^A-Z\s]*[^\W\d][^A-Z\s]*-[^A-Z\s]+")
+_VARIANTS = Path(__file__).with_suffix(".sql").read_text(encoding="utf-8")
 
 
 class Wanted(NamedTuple):
@@ -34,7 +33,8 @@ def describe_wanted(catalogue: Catalogue, text: str) -> Wanted:
     """What the text asks for, or an error that says why its size is not known."""
     check_designation(text)
     listings = Listings(catalogue)
-    for row in catalogue.rows(_VARIANTS.format("bearing_id"), [text.strip()]):
+    # An id is in small letters and begins with its maker's name.
+    for row in _variants(catalogue, "bearing_id", [text]) if _MAY_BE_ID.fullmatch(text) else ():
         if row.designation == row.printed:
             return _listed(row, text)
     identity = identify(text, listings)
@@ -60,6 +60,14 @@ def describe_wanted(catalogue: Catalogue, text: str) -> Wanted:
     return Wanted(profile_of(row, decoded), reference)
 
 
+def _variants(catalogue: Catalogue, column: str, values: list[str]) -> list[Record]:
+    query = _VARIANTS.format(
+        columns=", ".join(("bearing_id", "vendor", *TYPE_FIELDS, *DUTY_FIELDS)),
+        condition=f"{column} IN ({', '.join('?' * len(values))})",
+    )
+    return catalogue.rows(query, values)
+
+
 def _listed(row: Record, text: str) -> Wanted:
     decoded = decode_designation(row.designation, row.vendor, row.family)
     profile = profile_of(row, replace(decoded, closure=row.closure))
@@ -82,9 +90,8 @@ def _sized(row: Record, identity: Identity) -> Record:
 def _reference(catalogue: Catalogue, identity: Identity) -> Record | None:
     """The highest rated of the bearings that it may be, since that makes a comparison cautious."""
     if identity.listed:
-        ids = {each.bearing_id for each in identity.listed}
-        rows = catalogue.rows(_VARIANTS.format("search_key"), [identity.listed[0].search_key])
-        return next(row for row in rows if row.bearing_id in ids)
+        rows = _variants(catalogue, "bearing_id", [each.bearing_id for each in identity.listed])
+        return next(row for row in rows if row.search_key == identity.listed[0].search_key)
     asked = identity.decoded
 
     def unlikeness(row: Record) -> tuple[bool, int]:
@@ -92,7 +99,7 @@ def _reference(catalogue: Catalogue, identity: Identity) -> Record | None:
         unlike = asked.features.keys() ^ other.features.keys()
         return row.closure != asked.closure, len(unlike) + len(other.unknown_parts)
 
-    rows = catalogue.rows(_VARIANTS.format("basic_number"), [asked.basic_number])
+    rows = _variants(catalogue, "basic_number", [asked.basic_number or ""])
     return min(rows, key=unlikeness, default=None)
 
 
