@@ -91,6 +91,11 @@ def test_a_constant_force_ignores_the_duty_cycle(work):
     assert "does not reach" in result.page.read_text()
 
 
+def test_a_given_play_and_seat_are_used(work):
+    first, _ = work(shaft(extra='play = "40 um"\nshaft = "m5"')).bearings
+    assert (first.clearance.max_um, first.fit.shaft.upper_um) == (40, 20)
+
+
 def test_an_unloaded_bearing_has_no_life_and_a_warning(work):
     result = work(shaft(loads="[[force]]\nposition = 0\ny = 1\n"))
     assert result.bearings[1].life is None

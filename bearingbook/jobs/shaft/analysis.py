@@ -92,6 +92,7 @@ def analyse(
         "clearance",
         clearance,
         clearance_class=seat.clearance_class,
+        play=seat.play,
         shaft=seats.shaft.tolerance_class if seats else seat.shaft,
         housing=seats.housing.tolerance_class if seats else seat.housing,
         temperature_difference=shaft.temperature_difference,

@@ -25,7 +25,7 @@ _TOP_KEYS = (
 _GIVEN_KEYS = {option[2:].replace("-", "_"): name for name, (_, option) in SUPPLIED.items()}
 _BEARING_KEYS = (
     *("name", "designation", "vendor", "position", "locating", "pair", "load_centre_offset"),
-    *("shaft", "housing", "clearance_class", *_GIVEN_KEYS),
+    *("shaft", "housing", "clearance_class", "play", *_GIVEN_KEYS),
 )
 _FILM_KEYS = ("viscosity", "viscosity_40", "viscosity_100", "temperature", "contamination")
 _LUBRICATION_KEYS = ("lubricant", *_FILM_KEYS, "ep_additives", "temperature_difference")
@@ -46,6 +46,7 @@ class Seat:
     shaft: str | None
     housing: str | None
     clearance_class: str | None
+    play: Quantity | None
     given: dict[str, Any]
 
 
@@ -108,13 +109,17 @@ def at_place(place: str) -> Iterator[None]:
 
 
 def with_keys(text: str) -> str:
-    """Advice on the command's options, as advice on the file's keys.
+    """Advice on a command's options, as advice on the file's keys where it has them.
 
-    >>> with_keys("Supply it with --static-rating.")
-    'Supply it with "static_rating".'
+    >>> with_keys("Give --static-rating or --thickener.")
+    'Give "static_rating" or --thickener.'
     """
-    text = text.replace("--arrangement", "--pair")
-    return re.sub(r"--([a-z][a-z0-9-]*)", lambda found: f'"{found[1].replace("-", "_")}"', text)
+
+    def as_key(option: re.Match[str]) -> str:
+        key = "pair" if option[1] == "arrangement" else option[1].replace("-", "_")
+        return f'"{key}"' if key in (*_BEARING_KEYS, *_LUBRICATION_KEYS) else option[0]
+
+    return re.sub(r"--([a-z][a-z0-9-]*)", as_key, text)
 
 
 def _seats(top: Section, arrangement: str) -> list[Seat]:
@@ -149,6 +154,7 @@ def _seat(table: Section, name: str) -> Seat:
         shaft=text("shaft"),
         housing=text("housing"),
         clearance_class=text("clearance_class"),
+        play=table.optional("play"),
         given=given,
     )
 
