@@ -8,9 +8,10 @@ import pandas as pd
 
 from bearingbook.extract.source import Source
 from bearingbook.normalize.products.bearings import PRINTED_COLUMNS, make_bearings
-from bearingbook.normalize.products.reader import read_products
+from bearingbook.normalize.products.reader import Products, read_products
 from bearingbook.normalize.products.speeds import with_speeds
 from bearingbook.normalize.records import BlockReport, Finding
+from bearingbook.validate.products import settle_misprints
 from bearingbook.validate.schemas import enforce, frame_of_columns, make_frame
 from bearingbook.validate.status import statuses
 from bearingbook.validate.tables import BEARINGS, PRINTED_VALUES, VARIANTS
@@ -31,7 +32,7 @@ class ProductData:
 def read_all_products(sources: Sequence[Source]) -> ProductData:
     """Every product row, as printed. Each source becomes frames at once, to save memory."""
     ids: Counter[str] = Counter()
-    parts = [_read_source(source, ids) for source in sources]
+    parts = [product_data(read_products(source), ids) for source in sources]
     return ProductData(
         bearings=pd.concat([part.bearings for part in parts], ignore_index=True),
         variants=pd.concat([part.variants for part in parts], ignore_index=True),
@@ -42,8 +43,9 @@ def read_all_products(sources: Sequence[Source]) -> ProductData:
     )
 
 
-def _read_source(source: Source, ids: Counter[str]) -> ProductData:
-    products = read_products(source)
+def product_data(products: Products, ids: Counter[str]) -> ProductData:
+    """One source's rows as frames. `ids` counts the bearing ids that are taken."""
+    source = products.source
     made = make_bearings(products, ids)
     printed = dict(zip(PRINTED_COLUMNS, zip(*made.printed_values, strict=True), strict=False))
     return ProductData(
@@ -58,6 +60,7 @@ def _read_source(source: Source, ids: Counter[str]) -> ProductData:
 
 def check_products(data: ProductData, sources: Sequence[Source]) -> None:
     """Correct or withhold what is wrong, in place; then fill in what depends on checked values."""
+    data.findings = settle_misprints(data.bearings, data.printed_values, sources, data.findings)
     data.bearings["status"] = statuses(data.bearings["bearing_id"], ())
     data.findings += enforce(BEARINGS, data.bearings)
     data.bearings["status"] = statuses(data.bearings["bearing_id"], data.findings)

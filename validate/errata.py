@@ -1,0 +1,163 @@
+"""Read a source's errata.toml, and match its entries to the cells that they name."""
+
+import math
+from collections.abc import Iterator, Sequence
+from difflib import get_close_matches
+from pathlib import Path
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from bearingbook.errors import InputError
+from bearingbook.extract.files import check_format_version, read_toml
+from bearingbook.extract.source import Source
+from bearingbook.normalize.fields import FIELDS
+from bearingbook.normalize.numbers import read_number
+from bearingbook.normalize.records import Finding
+from bearingbook.normalize.text import figure, search_key
+from bearingbook.validate.misprints.sheet import WIDTH, Cell, Indices, Sheet
+from bearingbook.validate.misprints.verdicts import Verdict
+
+ERRATA_FORMAT_VERSION = 1
+
+_NEEDED = ("line", "field", "printed", "value", "evidence")
+_KEYS = (*_NEEDED, "designation")
+_MEASURED = [name for name, field in FIELDS.items() if field.kind != "text"]
+
+
+class Erratum(NamedTuple):
+    """An entry. `value` is in the unit of the printed figure; if they are equal, it confirms it."""
+
+    line: int
+    field: str
+    printed: str
+    value: float
+    evidence: str
+    designation: str | None
+
+
+def read_errata(folder: Path) -> list[Erratum]:
+    """The entries of the folder's errata.toml. A missing or empty file has none."""
+    path = folder / "errata.toml"
+    document = read_toml(path) if path.exists() else {}
+    if not document:
+        return []
+    check_format_version(path, document, ERRATA_FORMAT_VERSION)
+    entries = document.get("errata", [])
+    for key in document.keys() - {"format_version", "errata"}:
+        raise InputError(f"{path}: `{key}` is not known here. Start each entry with [[errata]].")
+    if not isinstance(entries, list) or not all(isinstance(entry, dict) for entry in entries):
+        raise InputError(f"{path}: start each entry with [[errata]], in double brackets.")
+    errata: dict[tuple[int, str, str | None], Erratum] = {}
+    for number, entry in enumerate(entries, start=1):
+        erratum = _erratum(entry, place := f"{path}, entry {number}")
+        key = (erratum.line, erratum.field, erratum.designation)
+        if errata.setdefault(key, erratum) is not erratum:
+            raise InputError(f"{place}: line {key[0]} has an entry for {key[1]} already.")
+    return list(errata.values())
+
+
+def _erratum(entry: dict[str, Any], place: str) -> Erratum:
+    for key in entry:
+        if key not in _KEYS:
+            raise InputError(f"{place}: `{key}` is not a key. The keys are {', '.join(_KEYS)}.")
+    for key in _NEEDED:
+        if not str(entry.get(key, "")).strip():
+            raise InputError(f"{place}: it needs `{key}`.")
+    line, field, printed, value, evidence = (entry[key] for key in _NEEDED)
+    if type(line) is not int or line < 1:
+        raise InputError(f"{place}: `line` must be a line number of tables.txt, without quotes.")
+    for key in ("field", "evidence", "designation"):
+        if not isinstance(entry.get(key, ""), str):
+            raise InputError(f"{place}: `{key}` must be text in quotes.")
+    if field not in _MEASURED:
+        hint = "".join(
+            f" Did you mean {near}?" for near in get_close_matches(field, _MEASURED, 1, 0.5)
+        )
+        raise InputError(f"{place}: `{field}` is not a column of figures in `bearings`.{hint}")
+    if type(printed) not in (str, int, float):
+        raise InputError(f"{place}: `printed` must be the cell's text, in quotes.")
+    if type(value) not in (int, float) or not 0 < value < 1e12:
+        raise InputError(
+            f"{place}: `value` must be a number above 0, in the printed unit, without quotes."
+        )
+    evidence = " ".join(evidence.split())
+    return Erratum(
+        line, field, str(printed).strip(), float(value), evidence, entry.get("designation")
+    )
+
+
+def apply_errata(sheet: Sheet, sources: Sequence[Source]) -> tuple[list[Verdict], list[Finding]]:
+    """Put each entry's figure in the sheet. Gives their verdicts, and the entries that fit no cell."""
+    verdicts: list[Verdict] = []
+    stale = []
+    for source in sources:
+        errata = read_errata(source.folder)
+        rows = sheet.rows_by_source.get(source.source_id, np.zeros(0, dtype=np.int64))
+        for erratum in errata:
+            cells = list(_cells(sheet, rows, erratum))
+            if not cells or not all(_prints(cell, erratum.printed) for _, _, cell in cells):
+                stale.append(_stale(source, erratum, [cell for _, _, cell in cells]))
+                continue
+            verdicts += [_apply(sheet, row, field, cell, erratum) for row, field, cell in cells]
+    return verdicts, stale
+
+
+def _cells(sheet: Sheet, rows: Indices, erratum: Erratum) -> Iterator[tuple[int, str, Cell]]:
+    """A bore that is carried down serves several rows, and a ring's width may be the bearing's."""
+    if erratum.field not in sheet.fields:
+        return
+    on_line = (sheet.lines(erratum.field, rows) == erratum.line) | (
+        sheet.row_lines[rows] == erratum.line
+    )
+    for row in rows[on_line].tolist():
+        name = search_key(sheet.text("designation")[row])
+        if erratum.designation and search_key(erratum.designation) != name:
+            continue
+        same = (WIDTH, sheet.width_ring.get(row, WIDTH))
+        for field in dict.fromkeys(same if erratum.field in same else (erratum.field,)):
+            if cell := sheet.cell(row, field):
+                yield row, field, cell
+
+
+def _prints(cell: Cell, printed: str) -> bool:
+    number = read_number(printed)
+    is_same_number = number is not None and math.isclose(number.value, cell.value / cell.scale)
+    return is_same_number or printed.split() == cell.text.split()
+
+
+def _apply(sheet: Sheet, row: int, field: str, cell: Cell, erratum: Erratum) -> Verdict:
+    value = float(f"{erratum.value * cell.scale:.12g}")
+    confirms = math.isclose(value, cell.value)
+    # An odd figure that is confirmed must not put its neighbours in the wrong.
+    is_checked = not confirms and field != sheet.width_ring.get(row)
+    sheet.columns[field][row] = value if is_checked else np.nan
+    for twin in sheet.twins(field):
+        sheet.columns[twin][row] = np.nan
+    return Verdict(
+        row=row,
+        field=field,
+        rule="erratum",
+        severity="note" if confirms else "error",
+        resolution="kept" if confirms else "corrected",
+        value=value,
+        expected=figure(value, 9),
+        evidence=erratum.evidence,
+    )
+
+
+def _stale(source: Source, erratum: Erratum, cells: list[Cell]) -> Finding:
+    seen = f"prints {cells[0].text}" if cells else "has no such cell"
+    if erratum.designation and not cells:
+        seen += f" for {erratum.designation}"
+    return Finding(
+        rule="stale_erratum",
+        severity="warning",
+        source_id=source.source_id,
+        source_line=erratum.line,
+        field=erratum.field,
+        printed=cells[0].text if cells else None,
+        resolution="kept",
+        evidence=f"errata.toml has an entry for {erratum.printed} here, but the line {seen}. "
+        "The entry was not applied.",
+    )

@@ -1,0 +1,146 @@
+"""Blame the right cell: try each explanation of a failing row against every test."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from bearingbook.validate.misprints.explanations import Explanation, Miss, explanations
+from bearingbook.validate.misprints.rules import Test
+from bearingbook.validate.misprints.sheet import Flags, Floats, Indices, Sheet, View
+
+# An explanation within this cost of the best is as good: the odds are under about 12 to 1.
+_MARGIN = 2.5
+_MOST_FAULTS_IN_A_ROW = 6
+_ROWS_AT_ONCE = 400
+
+
+class Blame(NamedTuple):
+    """The best explanation of one fault, and the tests that it satisfies.
+
+    `rivals` blame other cells for the same failures about as well. `alternatives` blame the same
+    cells, with other figures.
+    """
+
+    best: Explanation
+    resolved: list[Miss]
+    rivals: list[Explanation]
+    alternatives: list[Explanation]
+
+
+class Trial(NamedTuple):
+    """All the tests on some rows. The matrices have a line for each test."""
+
+    missed: Flags
+    failed: Flags
+    expected: Floats
+    cost: Floats
+
+    def misses(self, tests: Sequence[Test], place: int) -> dict[int, Miss]:
+        """What one of the rows misses, by the test's number."""
+        return {
+            n: Miss(tests[n], float(self.expected[n, place]), bool(self.failed[n, place]))
+            for n in np.flatnonzero(self.missed[:, place]).tolist()
+        }
+
+
+def run_trial(tests: Sequence[Test], view: View, size: int) -> Trial:
+    """Run every test on a view of `size` rows."""
+    missed, failed = np.zeros((2, len(tests), size), dtype=bool)
+    expected, cost = np.empty((len(tests), size)), np.zeros(size)
+    for number, test in enumerate(tests):
+        if not np.isnan(view[test.check.field]).all():
+            missed[number], costs, expected[number] = test.check.outcome(view)
+            failed[number] = missed[number] & test.check.is_firm(view)
+            cost += costs
+    return Trial(missed, failed, expected, cost)
+
+
+def find_blame(sheet: Sheet, tests: Sequence[Test], rows: Indices) -> Iterator[Blame]:
+    """Each fault of each row, the plainest first.
+
+    The sheet shows the fault while its blame is yielded, and is then mended, so that what is left
+    of the row is judged without it. In the end no row fails a test.
+    """
+    for start in range(0, len(rows), _ROWS_AT_ONCE):
+        pending = rows[start : start + _ROWS_AT_ONCE]
+        for round_number in range(_MOST_FAULTS_IN_A_ROW + 1):
+            before = run_trial(tests, View(sheet, pending), len(pending))
+            places = np.flatnonzero(before.failed.any(axis=0))
+            if not len(places):
+                break
+            is_last = round_number == _MOST_FAULTS_IN_A_ROW
+            yield from _blame_once(sheet, tests, pending, before, places.tolist(), is_last)
+            pending = pending[places]
+
+
+def _blame_once(
+    sheet: Sheet,
+    tests: Sequence[Test],
+    rows: Indices,
+    before: Trial,
+    places: list[int],
+    gives_up: bool,
+) -> Iterator[Blame]:
+    misses = [before.misses(tests, place) for place in places]
+    by_row = [
+        [] if gives_up else explanations(sheet, int(rows[place]), list(missed.values()))
+        for place, missed in zip(places, misses, strict=True)
+    ]
+    tried = [each for found in by_row for each in found]
+    after = run_trial(tests, _view_of(sheet, tried), len(tried))
+    costs = after.cost + [each.cost for each in tried]
+    end = 0
+    for place, missed, found in zip(places, misses, by_row, strict=True):
+        span = slice(end, end := end + len(found))
+        firm = [number for number, miss in missed.items() if miss.is_firm]
+        mends = ~after.missed[firm, span]
+        if not mends.any():
+            yield from _give_up(sheet, int(rows[place]), [missed[number] for number in firm])
+            continue
+        best, *close = _closest(costs[span], mends)
+        still = after.missed[:, span.start + best]
+        resolved = [miss for number, miss in missed.items() if not still[number]]
+        same = [found[n] for n in close if found[n].blamed == found[best].blamed]
+        rivals = [found[n] for n in close if found[n].blamed != found[best].blamed]
+        yield Blame(found[best], resolved, rivals, same)
+        breaks = (after.failed[:, span.start + best] & ~before.failed[:, place]).any()
+        _mend(sheet, found[best], forget=bool(breaks and found[best].is_guess))
+
+
+def _closest(costs: Floats, mends: Flags) -> list[int]:
+    """The cheapest explanation that mends a failure, then those that mend it nearly as cheaply."""
+    costs = np.where(mends.any(axis=0), costs, np.inf)
+    order = np.argsort(costs, kind="stable")
+    overlaps = mends[mends[:, order[0]]].all(axis=0)
+    close: list[int] = order[(overlaps & (costs < costs[order[0]] + _MARGIN))[order]].tolist()
+    return close
+
+
+def _view_of(sheet: Sheet, tried: list[Explanation]) -> View:
+    changes: dict[str, tuple[list[int], list[float]]] = defaultdict(lambda: ([], []))
+    for place, explanation in enumerate(tried):
+        for name, value in explanation.changes.items():
+            places, values = changes[name]
+            places.append(place)
+            values.append(value)
+    return View(sheet, np.array([each.row for each in tried], dtype=np.int64), changes)
+
+
+def _give_up(sheet: Sheet, row: int, misses: list[Miss]) -> Iterator[Blame]:
+    """With no explanation, each figure that fails is blamed."""
+    blames = []
+    for field in dict.fromkeys(miss.test.check.field for miss in misses):
+        unknown = Explanation(row, (field,), {field: np.nan}, 0.0, is_guess=True)
+        blames.append(Blame(unknown, [m for m in misses if m.test.check.field == field], [], []))
+    yield from blames
+    for blame in blames:
+        _mend(sheet, blame.best, forget=True)
+
+
+def _mend(sheet: Sheet, explanation: Explanation, forget: bool) -> None:
+    """A guess that would put other cells in the wrong is forgotten, so that they are not blamed."""
+    for name, value in explanation.changes.items():
+        if name in sheet.columns:
+            sheet.columns[name][explanation.row] = np.nan if forget else value

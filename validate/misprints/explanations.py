@@ -1,0 +1,209 @@
+"""The ways in which a row that fails a test might have gone wrong."""
+
+import math
+from collections.abc import Iterator, Mapping
+from typing import NamedTuple
+
+import numpy as np
+
+from bearingbook.normalize.units import MM_PER_INCH
+from bearingbook.validate.misprints.checks import Equal
+from bearingbook.validate.misprints.designations import DESIGNATION, STANDARD
+from bearingbook.validate.misprints.rules import Test
+from bearingbook.validate.misprints.sheet import (
+    BORE,
+    DYNAMIC,
+    FATIGUE,
+    OUTSIDE,
+    SIZES,
+    STATIC,
+    Cell,
+    Sheet,
+)
+from bearingbook.validate.misprints.slips import POINT, digits_of, is_slip_of, undone
+
+EXCHANGED = "two cells in each other's place"
+LOST = "a lost digit"
+MISNAMED = "a misprinted designation"
+
+# How unlikely each fault is, on the scale of the checks' costs.
+_COSTS = {POINT: 4.0, LOST: 6.0, EXCHANGED: 5.0, MISNAMED: 9.0}
+_DIGIT_COST = 5.0
+_ANY_FIGURE_COST = 9.0
+# An estimate stands for all the figures near it.
+_ESTIMATE_COST = 7.0
+# Sizes are copied from a drawing; one that is a true fraction of an inch has hardly been garbled.
+_SIZE_COST = 2.0
+_INCH_SIZE_COST = 6.0
+# A kgf figure is often worked out from the kN figure, misprint and all; an inch figure seldom is.
+_TWIN_COSTS = {"length": 7.0}
+_DERIVED_TWIN_COST = 1.0
+_GUESS_STEP = 0.04
+_BORE_SHARES = tuple(np.linspace(0.25, 0.95, 15).tolist())
+
+
+class Explanation(NamedTuple):
+    """That `blamed` are misprinted, and that the row should read as `changes` has it.
+
+    `slip` names the slip, if the printed digits allow one. `is_guess` marks an estimate.
+    """
+
+    row: int
+    blamed: tuple[str, ...]
+    changes: dict[str, float]
+    cost: float
+    slip: str | None = None
+    is_guess: bool = False
+
+
+class Miss(NamedTuple):
+    """A test that a row fails, and the figure that the test would rather see."""
+
+    test: Test
+    expected: float
+    is_firm: bool
+
+
+def explanations(sheet: Sheet, row: int, misses: list[Miss]) -> list[Explanation]:
+    """Every single fault that could account for some of the row's failures."""
+    involved = {name for miss in misses if miss.is_firm for name in miss.test.fields}
+    cells = {
+        name: cell
+        for name in sheet.fields
+        if sheet[name][row] > 0 and (cell := sheet.cell(row, name))
+    }
+    as_printed = {name: cell for name, cell in cells.items() if cell.value == sheet[name][row]}
+    suspects = [name for name in cells if name in involved]
+    found = [
+        *(e for n in suspects if n in as_printed for e in _slips(row, n, as_printed[n])),
+        *(e for n in suspects for e in _other_figures(sheet, row, n, as_printed.get(n), misses)),
+        *_exchanges(row, as_printed, involved),
+        *_ratings_together(row, as_printed, involved),
+    ]
+    found += list(_with_fatigue_limit(sheet, found, involved))
+    disputed = {
+        name for miss in misses if isinstance(miss.test.check, Equal) for name in miss.test.fields
+    }
+    twins = {sheet.repeats[n]: n for n in cells if n in sheet.repeats and n not in disputed}
+    found = [_with_twins(sheet, _weighed(sheet, each), twins) for each in found]
+    return [*found, *_misnamed(row, misses)]
+
+
+def _weighed(sheet: Sheet, found: Explanation) -> Explanation:
+    """The explanation, made dearer if it blames a size."""
+    sizes = [name for name in found.blamed if sheet.repeats.get(name, name) in SIZES]
+    if not sizes:
+        return found
+    size = float(sheet[sizes[0]][found.row])
+    sixteenths = size / MM_PER_INCH * 16
+    is_inch = sizes[0] in SIZES and abs(sixteenths - round(sixteenths)) < 0.001
+    is_inch = is_inch and found.slip not in (POINT, EXCHANGED)
+    return found._replace(cost=found.cost + (_INCH_SIZE_COST if is_inch else _SIZE_COST))
+
+
+def _slips(row: int, field: str, cell: Cell) -> Iterator[Explanation]:
+    for number, slip in undone(digits_of(cell)).items():
+        if number > 0:
+            value = float(f"{number * cell.scale:.12g}")
+            yield Explanation(row, (field,), {field: value}, _COSTS.get(slip, _DIGIT_COST), slip)
+
+
+def _other_figures(
+    sheet: Sheet, row: int, field: str, cell: Cell | None, misses: list[Miss]
+) -> Iterator[Explanation]:
+    """The figures that the failed tests point to, which need not resemble the printed one."""
+    value = float(sheet[field][row])
+    guesses: list[float] = []
+    for test, expected, _ in misses:
+        if field not in test.fields or not 0 < expected < math.inf:
+            continue
+        ratio = expected / float(sheet[test.check.field][row])
+        if isinstance(test.check, Equal):
+            figure = expected if field == test.check.field else value / ratio
+            lost = cell and cell.step and is_slip_of(cell, round(figure / cell.step) * cell.step)
+            slip = LOST if lost else None
+            cost = _COSTS[LOST] if lost else _ANY_FIGURE_COST
+            yield Explanation(row, (field,), {field: figure}, cost, slip)
+        else:
+            # A limit is no estimate, so step a little way inside it too.
+            ratios = (ratio, ratio * (1.1 if ratio > 1 else 0.9))
+            guesses += [value * each for each in ratios]
+            guesses += [value / each for each in ratios if field != test.check.field]
+    if field == BORE:
+        guesses += [float(sheet[OUTSIDE][row]) * share for share in _BORE_SHARES]
+    elif field == OUTSIDE:
+        guesses += [float(sheet[BORE][row]) / share for share in _BORE_SHARES]
+    for guess in dict.fromkeys(
+        round(math.log(guess) / _GUESS_STEP) for guess in guesses if guess > 0
+    ):
+        yield Explanation(
+            row,
+            (field,),
+            {field: math.exp(guess * _GUESS_STEP)},
+            _ESTIMATE_COST + (field in SIZES),
+            is_guess=True,
+        )
+
+
+def _exchanges(row: int, cells: Mapping[str, Cell], involved: set[str]) -> Iterator[Explanation]:
+    """Two cells side by side, each holding the other's number."""
+    ordered = sorted(cells.items(), key=lambda item: (item[1].line, item[1].column))
+    for (left, a), (right, b) in zip(ordered, ordered[1:], strict=False):
+        if a.line == b.line and 0 < b.column - a.column <= 2 and involved & {left, right}:
+            changes = {
+                left: float(f"{b.value / b.scale * a.scale:.12g}"),
+                right: float(f"{a.value / a.scale * b.scale:.12g}"),
+            }
+            if changes[left] != a.value:
+                yield Explanation(row, (left, right), changes, _COSTS[EXCHANGED], EXCHANGED)
+    # A table may set each rating beside its own kgf figure, and so keep C and C0 apart.
+    if DYNAMIC in cells and STATIC in cells and involved & {DYNAMIC, STATIC}:
+        changes = {DYNAMIC: cells[STATIC].value, STATIC: cells[DYNAMIC].value}
+        yield Explanation(row, (DYNAMIC, STATIC), changes, _COSTS[EXCHANGED] + 1, EXCHANGED)
+
+
+def _ratings_together(
+    row: int, cells: Mapping[str, Cell], involved: set[str]
+) -> Iterator[Explanation]:
+    """A point lost before some of the ratings were worked out from the others."""
+    for names in ((DYNAMIC, STATIC), (DYNAMIC, STATIC, FATIGUE)):
+        if all(name in cells for name in names) and involved & set(names):
+            for factor in (10, 0.1, 1000, 0.001):
+                changes = {name: float(f"{cells[name].value * factor:.12g}") for name in names}
+                yield Explanation(row, names, changes, _COSTS[POINT] + 1.5 * len(names), POINT)
+
+
+def _with_fatigue_limit(
+    sheet: Sheet, found: list[Explanation], involved: set[str]
+) -> Iterator[Explanation]:
+    """Cu is worked out from C0, so one that agrees with a wrong C0 is wrong with it."""
+    for each in found:
+        row = each.row
+        if each.blamed == (STATIC,) and FATIGUE not in involved and sheet[FATIGUE][row] > 0:
+            ratio = each.changes[STATIC] / sheet[STATIC][row]
+            if (each.slip == POINT or each.is_guess) and not 0.7 < ratio < 1.4:
+                changes = each.changes | {FATIGUE: float(f"{sheet[FATIGUE][row] * ratio:.6g}")}
+                yield each._replace(blamed=(STATIC, FATIGUE), changes=changes, cost=each.cost + 3)
+
+
+def _with_twins(sheet: Sheet, found: Explanation, twins: Mapping[str, str]) -> Explanation:
+    """A second printing that agrees with a wrong figure is wrong with it."""
+    changes, cost = found.changes, found.cost
+    for field in found.blamed:
+        if (twin := twins.get(field)) and twin not in changes:
+            changes[twin] = sheet[twin][found.row] * changes[field] / sheet[field][found.row]
+            cost += _TWIN_COSTS.get(sheet.kind(field), _DERIVED_TWIN_COST)
+    return found if cost == found.cost else found._replace(cost=cost)
+
+
+def _misnamed(row: int, misses: list[Miss]) -> Iterator[Explanation]:
+    """Several sizes that contradict the designation may be right, under a wrong designation."""
+    contradicted = {
+        miss.test.check.field: miss.expected
+        for miss in misses
+        if isinstance(miss.test.check, Equal) and miss.test.check.witness in (DESIGNATION, STANDARD)
+    }
+    if len(contradicted) > 1:
+        labels = ("coded", "standard", "listed", "duplicate")
+        changes = {f"{label} {size}": math.nan for label in labels for size in SIZES}
+        yield Explanation(row, tuple(contradicted), changes, _COSTS[MISNAMED], MISNAMED)

@@ -1,0 +1,116 @@
+"""What each family's bearings are like: the shape of each law, and a constant to scale it.
+
+The shapes are those of ISO 76 and ISO 281, with the rolling elements' size taken from the section
+and their number from the circumference. families.csv holds the constants, rounded from the bundled
+catalogues, and the factors by which a maker's design may depart from them.
+"""
+
+import csv
+from functools import cache
+from pathlib import Path
+
+import numpy as np
+
+from bearingbook.validate.misprints.checks import Formula
+from bearingbook.validate.misprints.sheet import BORE, WIDTH, Floats, Sheet, View
+
+_STEEL_KG_PER_MM3 = 7.85e-6
+# The section that holds a 25.4 mm ball, above which ISO 281 lets a rating grow more slowly.
+_LARGE_BALL_SECTION_MM = 42.0
+_HOUSED_KG_PER_MM2 = 1.2e-3
+
+
+@cache
+def _constants() -> dict[str, dict[str, str]]:
+    with Path(__file__).with_suffix(".csv").open(encoding="utf-8", newline="") as stream:
+        return {row["family"]: row for row in csv.DictReader(stream)}
+
+
+def prior(sheet: Sheet, name: str) -> Floats:
+    """One column of families.csv, for each row."""
+    if "family" not in sheet.columns:
+        _describe(sheet)
+    values = np.array([float(row[name] or "nan") for row in _constants().values()])
+    return values[sheet["family"].astype(int)]
+
+
+def _describe(sheet: Sheet) -> None:
+    families = [
+        _family(printed, decoded.family if decoded.series else None, element)
+        for printed, decoded, element in zip(
+            sheet.text("family"), sheet.decoded, sheet.text("rolling_element"), strict=True
+        )
+    ]
+    places = {family: place for place, family in enumerate(_constants())}
+    balls = sheet.text("rolling_element") != "roller"
+    sheet.columns["family"] = np.array([places[family] for family in families], dtype=float)
+    sheet.columns["is ball"] = balls.astype(float)
+    sheet.columns["is thrust"] = np.array([f.startswith("thrust") for f in families], dtype=float)
+    sheet.columns["rows"] = sheet.bearings["row_count"].to_numpy(dtype=float, na_value=1.0)
+
+
+def _family(printed: str, by_number: str | None, element: str) -> str:
+    """A standard number tells a bearing's kind better than a table's heading, which may cover more."""
+    if printed == "hub_unit" and element == "roller":
+        return "tapered_roller"
+    return by_number if by_number and printed == "other" else printed
+
+
+def _ball_mm(view: View) -> Floats:
+    """The room for one ball, across the section or along the width."""
+    return np.minimum(view.section_mm, 1.2 * view[WIDTH] / view["rows"])
+
+
+def _roller_mm(view: View) -> tuple[Floats, Floats]:
+    """The room for the rollers' length, and for their diameter."""
+    thrust, section, width = view["is thrust"] > 0, view.section_mm, view[WIDTH]
+    return np.where(thrust, section, width), np.where(thrust, width, section)
+
+
+def dynamic_rating(sheet: Sheet) -> Formula:
+    """C in kN: i^0.7 Z^(2/3) Dw^1.8 for balls, and (i L)^(7/9) Z^(3/4) Dw^(29/27) for rollers."""
+    constant = prior(sheet, "dynamic") / 1000
+
+    def formula(view: View) -> Floats:
+        ball, (length, diameter), mean = _ball_mm(view), _roller_mm(view), view.mean_mm
+        balls = view["rows"] ** 0.7 * mean ** (2 / 3) * ball ** (17 / 15)
+        balls *= np.minimum(1, _LARGE_BALL_SECTION_MM / ball) ** 0.4
+        rollers = length ** (7 / 9) * mean**0.75 * diameter ** (35 / 108)
+        return view.of(constant) * np.where(view["is ball"] > 0, balls, rollers)
+
+    return formula
+
+
+def static_rating(sheet: Sheet) -> Formula:
+    """C0 in kN: i Z Dw² for balls, and i Z L Dw for rollers."""
+    constant = prior(sheet, "static") / 1000
+
+    def formula(view: View) -> Floats:
+        extent = np.where(view["is ball"] > 0, view["rows"] * _ball_mm(view), _roller_mm(view)[0])
+        return view.of(constant) * view.mean_mm * extent
+
+    return formula
+
+
+def static_per_fatigue(sheet: Sheet) -> Formula:
+    """C0 / Cu, which grows beyond a mean diameter of 100 mm (ISO 281, annex B)."""
+    constant = prior(sheet, "fatigue")
+
+    def formula(view: View) -> Floats:
+        power = np.where(view["is ball"] > 0, 0.5, 0.3)
+        return view.of(constant) * np.fmax(1, view.mean_mm / 100) ** power
+
+    return formula
+
+
+def mass(sheet: Sheet) -> Formula:
+    """Mass in kg: the share of a solid steel ring that a bearing fills. A housing goes by bore."""
+    fill = prior(sheet, "fill")
+    housed = sheet.text("family") == "housed_unit"
+
+    def formula(view: View) -> Floats:
+        ring = np.pi * view.mean_mm * view.section_mm * view[WIDTH] * _STEEL_KG_PER_MM3
+        housing = _HOUSED_KG_PER_MM2 * np.maximum(view[BORE], 20) ** 2
+        return np.where(view.of(housed), housing, view.of(fill) * ring)
+
+    return formula

@@ -1,0 +1,159 @@
+"""Rules from physics. Their limits are broad, and hold for a catalogue of a single row."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from bearingbook.normalize.fields import FIELDS
+from bearingbook.validate.misprints import families
+from bearingbook.validate.misprints.checks import Check, Formula, Near, Within, column
+from bearingbook.validate.misprints.families import prior
+from bearingbook.validate.misprints.sheet import DYNAMIC, FATIGUE, MASS, STATIC, Floats, Sheet, View
+
+SPEEDS = tuple(name for name, field in FIELDS.items() if field.kind == "speed")
+_GREASE, _OIL = "grease_speed_rpm", "oil_speed_rpm"
+_HOUSED_MASS_FACTOR = 3.3
+# Y times e, for one row and for more: ISO 281 and ISO 76 make each a multiple of cot α, and e of tan α.
+_Y_TIMES_E = {"y1_factor": (0.675, 0.675), "y2_factor": (0.6, 1.005), "y0_factor": (0.33, 0.66)}
+_BALL_Y_TIMES_E = {"y1_factor": 0.63, "y2_factor": 0.975, "y0_factor": 0.66}
+
+
+def _by_row(values: Floats) -> Formula:
+    return lambda view: view.of(values)
+
+
+def mass_for_size(sheet: Sheet) -> Iterator[Check]:
+    """A bearing weighs somewhat less than a solid steel ring of its size."""
+    yield Near(
+        field=MASS,
+        expected=families.mass(sheet),
+        factor=_by_row(np.nan_to_num(prior(sheet, "fill_factor"), nan=_HOUSED_MASS_FACTOR)),
+        words="a steel bearing of this type and size weighs about {expected}",
+    )
+
+
+def rating_for_size(sheet: Sheet) -> Iterator[Check]:
+    """C and C0 are of the order that the family's rolling elements can carry in that size."""
+    factor = _by_row(prior(sheet, "rating_factor"))
+    words = "bearings of this type and size carry about {expected}"
+    yield Near(field=DYNAMIC, expected=families.dynamic_rating(sheet), factor=factor, words=words)
+    yield Near(field=STATIC, expected=families.static_rating(sheet), factor=factor, words=words)
+
+
+def dynamic_from_static(sheet: Sheet) -> Formula:
+    """The C that goes with the printed C0."""
+    dynamic, static = families.dynamic_rating(sheet), families.static_rating(sheet)
+    return lambda view: view[STATIC] * dynamic(view) / static(view)
+
+
+def rating_ratio(sheet: Sheet) -> Iterator[Check]:
+    """C, C0 and the static axial limit are in the ratios that the family and size give."""
+    yield Near(
+        field=DYNAMIC,
+        expected=dynamic_from_static(sheet),
+        factor=_by_row(prior(sheet, "ratio_factor")),
+        words="a static rating of {static_rating_kn} goes with about {expected}",
+    )
+    # For rows that print too few sizes for the estimate above.
+    balls = sheet.text("rolling_element") == "ball"
+    yield Within(
+        field=DYNAMIC,
+        low=lambda view: view[STATIC] * _if_sizeless(view, np.where(view.of(balls), 0.25, 0.08)),
+        high=lambda view: view[STATIC] * _if_sizeless(view, 5.5),
+        words="with a static rating of {static_rating_kn} it cannot lie beyond {expected}",
+    )
+    yield Near(
+        field="static_axial_limit_kn",
+        expected=column(STATIC),
+        factor=3.2,
+        words="the static rating is {expected}",
+    )
+
+
+def _if_sizeless(view: View, share: Floats | float) -> Floats:
+    return np.where(np.isnan(view.mean_mm), share, np.nan)
+
+
+def fatigue_from_static(sheet: Sheet) -> Formula:
+    """The Cu that goes with the printed C0."""
+    ratio = families.static_per_fatigue(sheet)
+    return lambda view: view[STATIC] / ratio(view)
+
+
+def fatigue_limit(sheet: Sheet) -> Iterator[Check]:
+    """Cu is the share of C0 that ISO 281 gives: about 1/8 for rollers and 1/20 for balls."""
+    yield Near(
+        field=FATIGUE,
+        expected=fatigue_from_static(sheet),
+        factor=2.6,
+        words="a static rating of {static_rating_kn} goes with about {expected}",
+    )
+
+
+def load_factors(sheet: Sheet) -> Iterator[Check]:
+    """e and each Y follow from one contact angle, so their products are fixed (ISO 281, ISO 76)."""
+    yield Within(field="e_factor", low=0.06, high=8, words="no contact angle gives that")
+    yield Within(field="f0_factor", low=6, high=20, words="ISO 76 gives 9 to 17")
+    for field in _Y_TIMES_E:
+        yield Near(
+            field=field,
+            expected=_y_from_e(sheet, field),
+            factor=lambda view: 1.06 + view.rounding("e_factor"),
+            words="e = {e_factor} goes with about {expected}",
+        )
+
+
+def _y_from_e(sheet: Sheet, field: str) -> Formula:
+    family = sheet.text("family")
+    is_roller = (family == "tapered_roller") | (family == "spherical_roller")
+    single, double = (
+        np.select([is_roller, family == "self_aligning_ball"], [n, _BALL_Y_TIMES_E[field]], np.nan)
+        for n in _Y_TIMES_E[field]
+    )
+    # Makers print either one row's factors or the pair's for a unit; only the pair has a Y1.
+    has_y1 = ~np.isnan(sheet["y1_factor"])
+    is_double = has_y1 | (family == "spherical_roller")
+    may_be_either = ~is_double & (sheet.bearings["row_count"].to_numpy(float, na_value=2) > 1)
+    product = sheet[field] * sheet["e_factor"]
+    is_double |= may_be_either & (product > np.sqrt(single * double))
+    constant = np.where(is_double, double, single)
+    return lambda view: view.of(constant) / view["e_factor"]
+
+
+def speed_for_size(sheet: Sheet) -> Iterator[Check]:
+    """A speed limit times the mean diameter is within what bearings of the family reach."""
+    usual = prior(sheet, "speed")
+    for field in SPEEDS:
+        # Rubbing seals, a full complement or great size take a bearing far below the usual.
+        yield Within(
+            field=field,
+            low=lambda view: view.of(usual) / 25 / view.mean_mm,
+            high=lambda view: view.of(usual) * 6 / view.mean_mm,
+            words="for this type and size it cannot lie beyond {expected}",
+        )
+
+
+def grease_and_oil(sheet: Sheet) -> Iterator[Check]:
+    """The speed limit in oil is at least that in grease, and that with rubbing seals no higher."""
+    yield Within(
+        field=_OIL,
+        low=column(_GREASE, 0.99),
+        high=column(_GREASE, 3),
+        words="the limit in grease is {grease_speed_rpm}",
+    )
+    usual = np.where(np.isnan(sheet[_GREASE] + sheet[_OIL]), np.nan, prior(sheet, "speed"))
+    for field in (_GREASE, _OIL):
+        yield Near(
+            field=field,
+            expected=lambda view: view.of(usual) / view.mean_mm,
+            factor=6.0,
+            firm=False,
+            words="bearings of this type and size reach about {expected}",
+        )
+    for field in ("light_seal_speed_rpm", "contact_seal_speed_rpm"):
+        yield Within(
+            field=field,
+            low=column(_GREASE, 0.2),
+            high=column(_GREASE, 1.01),
+            words="the limit without rubbing seals is {grease_speed_rpm}",
+        )

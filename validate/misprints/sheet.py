@@ -1,0 +1,218 @@
+"""The product rows as columns of numbers, each figure linked to the cell that printed it."""
+
+from collections.abc import Mapping, Sequence
+from functools import cached_property
+from typing import Any, NamedTuple
+
+import numpy as np
+import pandas as pd
+from numpy.typing import NDArray
+
+from bearingbook.normalize.designations.grammar import Decoded, decode_designation
+from bearingbook.normalize.fields import FIELDS
+from bearingbook.normalize.units import find_unit, units_of
+
+Floats = NDArray[np.float64]
+Flags = NDArray[np.bool_]
+Indices = NDArray[np.int64]
+
+BORE, OUTSIDE, WIDTH = SIZES = ("bore_mm", "outside_mm", "width_mm")
+RING_WIDTHS = ("inner_width_mm", "outer_width_mm")
+DYNAMIC, STATIC, FATIGUE = ("dynamic_rating_kn", "static_rating_kn", "fatigue_limit_kn")
+MASS = "mass_kg"
+_ALL = slice(None)
+
+
+class Cell(NamedTuple):
+    """A printed cell. `scale` turns its printed unit into the stored one."""
+
+    line: int
+    column: int
+    text: str
+    unit: str
+    scale: float
+    value: float
+    step: float
+
+
+class Sheet:
+    """Figures by field, in stored units; NaN is unknown. Rules add columns of their own evidence.
+
+    A second printing is a field too (`bore_inch`), and `repeats` names the field that it repeats.
+    `trusted` marks the rows that may serve as witnesses for others.
+    """
+
+    def __init__(
+        self,
+        bearings: pd.DataFrame,
+        printed: pd.DataFrame,
+        first_lines: Mapping[str, Sequence[int]],
+    ) -> None:
+        self.bearings = bearings
+        self.size = len(bearings)
+        self.trusted: Flags = np.ones(self.size, dtype=bool)
+        self.columns: dict[str, Floats] = {}
+        self.rounding: dict[str, Floats] = {}
+        self.repeats: dict[str, str] = {}
+        self.row_lines = bearings["source_line"].to_numpy(dtype=np.int64)
+        self.rows_by_source: dict[str, Indices] = {
+            str(name): np.asarray(rows)
+            for name, rows in bearings.groupby("source_id").indices.items()
+        }
+        self._first_lines = first_lines
+        self._texts: dict[str, NDArray[Any]] = {}
+        self._cells: dict[str, NDArray[np.int32]] = {}
+        self._printed = {name: printed[name].to_numpy() for name in ("printed", "unit")} | {
+            name: printed[name].to_numpy(dtype=float, na_value=np.nan)
+            for name in ("source_line", "source_column", "value", "step")
+        }
+        self._read(printed)
+        self.width_ring = self._merge_copied_width()
+
+    def _read(self, printed: pd.DataFrame) -> None:
+        rows = pd.Index(self.bearings["bearing_id"]).get_indexer(pd.Index(printed["bearing_id"]))
+        codes, names = pd.factorize(printed["field"])
+        for code, name in enumerate(names):
+            cells = np.flatnonzero(codes == code)
+            if isinstance(repeated := printed["witness_of"].iloc[cells[0]], str):
+                self.repeats[name] = repeated
+            elif name not in FIELDS or FIELDS[name].kind == "text":
+                continue
+            self._cells[name] = np.full(self.size, -1, dtype=np.int32)
+            self._cells[name][rows[cells]] = cells
+            values, steps = np.full((2, self.size), np.nan)
+            values[rows[cells]] = self._printed["value"][cells]
+            steps[rows[cells]] = self._printed["step"][cells]
+            # Nought and less are the schema's to refuse, and say nothing about other cells.
+            self.columns[name] = np.where(values > 0, values, np.nan)
+            self.rounding[name] = np.nan_to_num(steps / 2 / self.columns[name])
+
+    def _merge_copied_width(self) -> dict[int, str]:
+        """Where the width is the wider ring's own cell, check it once. Gives that ring by row."""
+        copied: dict[int, str] = {}
+        for ring in RING_WIDTHS:
+            if ring in self._cells and WIDTH in self._cells:
+                same = self.place(ring) == self.place(WIDTH)
+                copied |= dict.fromkeys(np.flatnonzero(same).tolist(), ring)
+                for name in (ring, *self.twins(ring)):
+                    self.columns[name][same] = np.nan
+        return copied
+
+    @property
+    def fields(self) -> list[str]:
+        """The fields that some row prints, second printings included."""
+        return list(self._cells)
+
+    def __getitem__(self, name: str) -> Floats:
+        return self.columns.get(name, self._unknown)
+
+    @cached_property
+    def _unknown(self) -> Floats:
+        return np.full(self.size, np.nan)
+
+    def twins(self, field: str) -> list[str]:
+        """The second printings of a field."""
+        return [name for name, repeated in self.repeats.items() if repeated == field]
+
+    def text(self, name: str) -> NDArray[Any]:
+        """A column of `bearings` that describes the row, with "" for unknown."""
+        if name not in self._texts:
+            self._texts[name] = self.bearings[name].to_numpy(dtype=object, na_value="")
+        return self._texts[name]
+
+    def groups(self, *keys: str | NDArray[Any]) -> Indices:
+        """A number from 0 for each row, equal where all the keys are: columns' names, or arrays."""
+        numbers = np.zeros(self.size, dtype=np.int64)
+        for key in keys:
+            values = self.text(key) if isinstance(key, str) else key
+            codes, distinct = pd.factorize(values, use_na_sentinel=False)
+            numbers = pd.factorize(numbers * len(distinct) + codes)[0]
+        return numbers
+
+    @cached_property
+    def tables(self) -> Indices:
+        """A number for each row, equal within one printed table."""
+        blocks = np.zeros(self.size, dtype=np.int64)
+        for source_id, rows in self.rows_by_source.items():
+            blocks[rows] = np.searchsorted(
+                self._first_lines[source_id], self.row_lines[rows], "right"
+            )
+        return self.groups("source_id", blocks)
+
+    @cached_property
+    def decoded(self) -> list[Decoded]:
+        """What each row's designation says."""
+        names = zip(*map(self.text, ("designation", "vendor", "family")), strict=True)
+        return [decode_designation(*name) for name in names]
+
+    def lines(self, field: str, rows: Indices | slice = _ALL) -> Floats:
+        """The line of each row's cell."""
+        return self._of_cells(self._cells[field][rows], "source_line")
+
+    def place(self, field: str) -> Floats:
+        """A number for each row's cell, equal where it is one cell of a source."""
+        return self.lines(field) * 1000 + self._of_cells(self._cells[field], "source_column")
+
+    def _of_cells(self, cells: NDArray[np.int32], name: str) -> Floats:
+        return np.where(cells < 0, np.nan, self._printed[name][cells])
+
+    def cell(self, row: int, field: str) -> Cell | None:
+        """The cell behind a figure, if there is one."""
+        if field not in self._cells or (index := self._cells[field][row]) < 0:
+            return None
+        text, name, line, column, value, step = (each[index] for each in self._printed.values())
+        unit = find_unit(name, self.kind(field)) if isinstance(name, str) else None
+        name, scale = (unit.name, unit.scale) if unit else ("", 1.0)
+        return Cell(int(line), int(column), text, name, scale, float(value), float(step))
+
+    def kind(self, field: str) -> str:
+        """The kind of unit that a field has."""
+        return FIELDS[self.repeats.get(field, field)].kind
+
+    def unit(self, field: str) -> str:
+        """The name of the unit in which a field is stored."""
+        return "".join(unit.name for unit in units_of(self.kind(field))[:1])
+
+
+class View:
+    """Some rows of a sheet, perhaps with other figures tried in place of the printed ones."""
+
+    def __init__(
+        self,
+        sheet: Sheet,
+        rows: Indices | None = None,
+        changes: Mapping[str, tuple[Sequence[int] | Indices, Sequence[float] | Floats]]
+        | None = None,
+    ) -> None:
+        self.sheet = sheet
+        self.rows = _ALL if rows is None else rows
+        self.reads: set[str] = set()
+        self._columns: dict[str, Floats] = {}
+        for name, (places, values) in (changes or {}).items():
+            self._columns[name] = sheet[name][self.rows].copy()
+            self._columns[name][places] = values
+
+    def __getitem__(self, name: str) -> Floats:
+        self.reads.add(name)
+        if name not in self._columns:
+            self._columns[name] = self.sheet[name][self.rows]
+        return self._columns[name]
+
+    def of(self, by_row: NDArray[Any]) -> NDArray[Any]:
+        """This view's part of an array that has an item for each row of the sheet."""
+        return by_row[self.rows]
+
+    def rounding(self, field: str) -> Floats:
+        """Half the last printed digit, as a share of the figure."""
+        return self.of(self.sheet.rounding[field])
+
+    @property
+    def mean_mm(self) -> Floats:
+        """The mean diameter."""
+        return (self[OUTSIDE] + self[BORE]) / 2
+
+    @property
+    def section_mm(self) -> Floats:
+        """The section's height, (D - d) / 2. Unknown where the outside is not above the bore."""
+        section = (self[OUTSIDE] - self[BORE]) / 2
+        return np.where(section > 0, section, np.nan)

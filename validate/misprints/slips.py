@@ -1,0 +1,58 @@
+"""The figures that a printed number might have been, before one slip of the hand or the scanner."""
+
+import re
+from functools import lru_cache
+
+from bearingbook.normalize.text import figure
+from bearingbook.validate.misprints.sheet import Cell
+
+POINT, SWAP, DOUBLED = "a misplaced point or zero", "two swapped digits", "a doubled digit"
+
+
+def digits_of(cell: Cell) -> str:
+    """The cell's number with no grouping and with a point, keeping its trailing zeros."""
+    number, step = cell.value / cell.scale, cell.step / cell.scale
+    if not 0 < step <= 1.001:
+        return figure(number)
+    return f"{number:.{len(figure(step, 1).partition('.')[2])}f}"
+
+
+@lru_cache(maxsize=4096)
+def undone(digits: str) -> dict[float, str]:
+    """Each figure that the printed digits still hold in full, with the slip that hid it.
+
+    >>> undone("2.55")[25.5], undone("2.55")[5.25], undone("2.55")[2.5]
+    ('a misplaced point or zero', 'two swapped digits', 'a doubled digit')
+    """
+    slips = {float(f"{digits}e{power}"): POINT for power in (1, -1, 2, -2, 3, -3)}
+    places = [found.start() for found in re.finditer(r"\d", digits)]
+    for first, second in zip(places, places[1:], strict=False):
+        letters = list(digits)
+        if letters[first] != letters[second]:
+            letters[first], letters[second] = letters[second], letters[first]
+            slips.setdefault(float("".join(letters)), SWAP)
+        elif second == first + 1:
+            slips.setdefault(float(digits[:first] + digits[second:]), DOUBLED)
+    slips.pop(float(digits), None)
+    return slips
+
+
+@lru_cache(maxsize=4096)
+def with_a_digit_more(digits: str) -> frozenset[float]:
+    """Each figure that would print as these digits if it lost one.
+
+    >>> {148.0, 18.0} & with_a_digit_more("18")
+    {148.0}
+    """
+    longer = (
+        digits[:at] + new + digits[at:] for at in range(len(digits) + 1) for new in "0123456789"
+    )
+    return frozenset(map(float, longer)) - {float(digits)}
+
+
+def is_slip_of(cell: Cell | None, value: float) -> bool:
+    """Whether one slip turns the value, in the stored unit, into what the cell prints."""
+    if cell is None or not cell.value > 0:
+        return False
+    digits, number = digits_of(cell), float(f"{value / cell.scale:.9g}")
+    return number in undone(digits) or number in with_a_digit_more(digits)

@@ -1,0 +1,70 @@
+"""Check the product rows: apply the errata, find misprints, and correct or withhold them."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+import numpy as np
+import pandas as pd
+
+from bearingbook.extract.source import Source
+from bearingbook.normalize.records import Finding
+from bearingbook.validate.errata import apply_errata
+from bearingbook.validate.misprints.search import find_misprints
+from bearingbook.validate.misprints.sheet import Sheet
+from bearingbook.validate.misprints.verdicts import Verdict
+
+
+def settle_misprints(
+    bearings: pd.DataFrame,
+    printed_values: pd.DataFrame,
+    sources: Sequence[Source],
+    findings: Sequence[Finding],
+) -> list[Finding]:
+    """Change `bearings` in place. Gives the readers' `findings` that still hold, and the new ones."""
+    first_lines = {s.source_id: [block.first_line for block in s.blocks] for s in sources}
+    sheet = Sheet(bearings, printed_values, first_lines)
+    errata, stale = apply_errata(sheet, sources)
+    found = find_misprints(sheet) if sheet.size else {}
+    verdicts = list({(each.row, each.field): each for each in errata}.values())
+    for erratum in verdicts[:]:
+        # An entry has the last word, but whoever wrote it should hear of any objection.
+        if (
+            objection := found.pop((erratum.row, erratum.field), None)
+        ) and erratum.resolution != "kept":
+            why = (
+                f"The figure from errata.toml is used, though it is doubtful. {objection.evidence}"
+            )
+            verdicts.append(replace(objection, severity="warning", resolution="kept", evidence=why))
+    verdicts += found.values()
+    _write(bearings, verdicts)
+    mended = {(sheet.text("bearing_id")[each.row], each.field) for each in errata}
+    standing = [each for each in findings if (each.bearing_id, each.field) not in mended]
+    return [*standing, *stale, *(_finding(sheet, verdict) for verdict in verdicts)]
+
+
+def _write(bearings: pd.DataFrame, verdicts: list[Verdict]) -> None:
+    columns = {}
+    for verdict in verdicts:
+        if verdict.resolution != "kept":
+            if verdict.field not in columns:
+                columns[verdict.field] = bearings[verdict.field].to_numpy(dtype=float, copy=True)
+            is_corrected = verdict.resolution == "corrected"
+            columns[verdict.field][verdict.row] = verdict.value if is_corrected else np.nan
+    for field, values in columns.items():
+        bearings[field] = values
+
+
+def _finding(sheet: Sheet, verdict: Verdict) -> Finding:
+    cell = sheet.cell(verdict.row, verdict.field)
+    return Finding(
+        rule=verdict.rule,
+        severity=verdict.severity,
+        source_id=sheet.text("source_id")[verdict.row],
+        source_line=cell.line if cell else int(sheet.row_lines[verdict.row]),
+        bearing_id=sheet.text("bearing_id")[verdict.row],
+        field=verdict.field,
+        printed=cell.text if cell else None,
+        expected=verdict.expected,
+        resolution=verdict.resolution,
+        evidence=verdict.evidence,
+    )
