@@ -95,11 +95,13 @@ def load_source(folder: Path) -> Source:
         edition=settings.get("edition") or None,
         sha256=settings.get("sha256") or None,
         settings=settings,
-        blocks=read_blocks(read_text(folder / "tables.txt"), folder / "tables.txt"),
+        blocks=read_blocks(
+            read_text(folder / "tables.txt"), folder / "tables.txt", settings.get("aligned") is True
+        ),
     )
 
 
-def read_blocks(text: str, path: Path) -> list[Block]:
+def read_blocks(text: str, path: Path, keep_prose: bool = False) -> list[Block]:
     """The blocks of a catalogue's text, within the limits. `path` names it in errors."""
     if not text.strip():
         raise InputError(f"{path}: the file is empty.")
@@ -108,7 +110,8 @@ def read_blocks(text: str, path: Path) -> list[Block]:
     for number, line in enumerate(text.split("\n"), start=1):
         if len(line) >= MAX_COLUMNS and "\t" in line:
             _check_row(line, f"{path}, line {number}")
-    blocks = find_blocks(figures_only(re.sub("[\u00a0\u2009\u202f]", " ", text)))
+    text = re.sub("[\u00a0\u2009\u202f]", " ", text)
+    blocks = find_blocks(text if keep_prose else figures_only(text))
     if not blocks:
         raise InputError(f"{path}: it holds no table. A table's cells are separated by tabs.")
     return blocks

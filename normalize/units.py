@@ -54,7 +54,7 @@ _SPELLINGS = {
     Unit("N·mm", "torque", 1e-3): "nmm n·mm n.mm",
     Unit("lbf·ft", "torque", 304.8 * KN_PER_LBF): "lbf·ft lbfft lbft lb-ft lbf-ft ft-lb ftlb",
     Unit("lbf·in", "torque", MM_PER_INCH * KN_PER_LBF): "lbf·in lbfin lbin lb-in lbf-in in-lb",
-    Unit("cm³", "volume", 1): "cm3 см3",
+    Unit("cm³", "volume", 1): "cm³ cm3 см3",
     Unit("%", "percent", 1): "%",
 }
 _UNITS = {

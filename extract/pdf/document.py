@@ -11,11 +11,11 @@ from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 
-import pdfplumber
 from pdfminer.pdfdocument import PDFEncryptionError
 from pdfplumber.pdf import PDF
 
 from bearingbook.errors import InputError
+from bearingbook.extract.figures import figures_only
 from bearingbook.extract.formats import Converted, Progress
 from bearingbook.extract.pdf.glyphs import UNKNOWN, read_glyphs
 from bearingbook.extract.pdf.page import PrintedTable, find_tables
@@ -116,7 +116,7 @@ def _check_file(path: Path) -> None:
 def _open(path: Path) -> PDF:
     stream = path.open("rb")
     try:
-        pdf = pdfplumber.PDF(stream)
+        pdf = PDF(stream)
         if not pdf.pages:
             raise ValueError("it has no pages")
     # A damaged file can make the parser raise anything.
@@ -183,7 +183,7 @@ def _as_text(pages: Sequence[_Page]) -> str:
             rows = [*table.header, *(row.cells for row in table.rows)]
             lines += [*table.headings, *("\t".join(cells) for cells in rows), ""]
             earlier = [table, *earlier[:1]]
-    return "\n".join(lines)
+    return figures_only("\n".join(lines))
 
 
 def _continued_header(table: PrintedTable, earlier: Sequence[PrintedTable]) -> list[list[str]]:

@@ -59,14 +59,23 @@ def header_cells(
     leaves = max(reversed(labels), key=len)
     columns = _fitted_to_labels(leaves, columns)
     covered = [[_covered(label, columns) for label in line] for line in labels]
+    is_flush_right = all(
+        abs(columns[span[-1]].right - label.right) < 0.15 * label.size
+        for line, spans in zip(labels, covered, strict=True)
+        for label, span in zip(line, spans, strict=True)
+    )
     rows: list[list[str]] = []
     parents: list[tuple[Word, Span]] = []
     for level, line in enumerate(labels):
         rows.append([""] * len(columns))
-        for label, span in zip(line, covered[level], strict=True):
+        for place, (label, span) in enumerate(zip(line, covered[level], strict=True)):
             if line is not leaves:
                 taken = _taken(label, labels, covered, leaves)
-                span = _spanned(label, span, columns, taken, parents)
+                if is_flush_right:
+                    span = range(_first_free(span, taken), span.stop)
+                else:
+                    span = _spanned(label, span, columns, taken, parents)
+                covered[level][place] = span
                 parents.append((label, span))
             rows[-1][span[0]] = f"{rows[-1][span[0]]} {label.text}".strip()
     return rows, list(columns)
@@ -146,6 +155,10 @@ def _is_beside(one: Word, other: Word) -> bool:
     return one.right < other.left or other.right < one.left
 
 
+def _first_free(span: Span, taken: set[int]) -> int:
+    return max((index + 1 for index in taken if index < span[0]), default=0)
+
+
 def _spanned(
     label: Word,
     span: Span,
@@ -160,11 +173,10 @@ def _spanned(
         # As `mm` under `Dimensions`.
         if abs(parent.centre - label.centre) < 0.3 * label.size and taken.isdisjoint(wider):
             return wider
-    low = max((index + 1 for index in taken if index < span[0]), default=0)
     high = min((index for index in taken if index > span[-1]), default=len(columns))
     centred = [
         range(first, last + 1)
-        for first in range(low, span[0] + 1)
+        for first in range(_first_free(span, taken), span[0] + 1)
         for last in range(span[-1], high)
         if abs((columns[first].left + columns[last].right) / 2 - label.centre) < label.size
     ]

@@ -10,8 +10,10 @@ from typing import Any
 
 from bearingbook.extract.source import Source
 from bearingbook.normalize.designations.grammar import decode_designation
+from bearingbook.normalize.designations.standard_sizes import standard_size_of
 from bearingbook.normalize.fields import FIELDS
 from bearingbook.normalize.products.reader import Products
+from bearingbook.normalize.products.row_facts import take_row_facts
 from bearingbook.normalize.products.rows import Printed, ProductRow
 from bearingbook.normalize.products.variants import Name, count_suffixes, names_of
 from bearingbook.normalize.records import Finding, Severity
@@ -67,15 +69,15 @@ def make_bearings(products: Products, ids: Counter[str]) -> Bearings:
     made = Bearings(ids)
     source = products.source
     suffixes = count_suffixes(products.rows)
-    vendor = slug(source.vendor)
     for row in products.rows:
         found = list(names_of(row, suffixes))
         names = [name for name in found if isinstance(name, Name)]
-        stem = f"{vendor}-{slug(names[0].designation)}"
+        stated = take_row_facts(row)
+        cells = _with_overall_width(row)
+        bearing = _bearing(source, row, names[0], cells, stated)
+        stem = f"{slug(bearing['vendor'])}-{slug(names[0].designation)}"
         ids[stem] += 1
-        bearing_id = stem if ids[stem] == 1 else f"{stem}--{ids[stem]}"
-        cells = _with_overall_width(row.cells)
-        bearing = _bearing(source, row, names[0], cells) | {"bearing_id": bearing_id}
+        bearing["bearing_id"] = stem if ids[stem] == 1 else f"{stem}--{ids[stem]}"
         made.bearings.append(bearing)
         made.variants += _variants(bearing, row, names)
         made.printed_values += _printed_values(bearing, row, cells)
@@ -83,47 +85,66 @@ def make_bearings(products: Products, ids: Counter[str]) -> Bearings:
     return made
 
 
-def _with_overall_width(cells: list[Printed]) -> list[Printed]:
+def _with_overall_width(row: ProductRow) -> list[Printed]:
     """Where only the rings' widths are printed, the wider is also the bearing's."""
+    cells, table = row.cells, row.table
     rings = [cell for cell in cells if cell.field in _RING_WIDTHS]
     if not rings or any(cell.field == "width_mm" for cell in cells):
+        return cells
+    if table.rule.aligned and ("width_mm" in table.fields or table.family == "tapered_roller"):
         return cells
     values = [cell for cell in rings if not cell.witness] or rings
     widest = max(values, key=lambda c: c.value if isinstance(c.value, float) else float("inf"))
     return [*cells, *(c._replace(field="width_mm") for c in rings if c.field == widest.field)]
 
 
-def _bearing(source: Source, row: ProductRow, name: Name, cells: list[Printed]) -> dict[str, Any]:
+def _bearing(
+    source: Source, row: ProductRow, name: Name, cells: list[Printed], stated: dict[str, Any]
+) -> dict[str, Any]:
     table = row.table
-    facts = table.rule.facts.copy()
+    facts = stated | table.rule.facts
     for rule in table.rules:
         if rule.designation and name.designation.startswith(rule.designation):
             facts |= rule.facts
-    printed_family = facts.pop("family", table.heading.family)
-    decoded = decode_designation(name.designation, source.vendor, printed_family)
+    maker = facts.pop("maker", None) or facts.get("vendor", source.vendor)
+    printed_family = facts.pop("family", None) or _headed_family(row, name, maker)
+    decoded = decode_designation(name.designation, maker, printed_family)
     family = printed_family or decoded.family or "other"
     element = family.rpartition("_")[2] if family.endswith(("_ball", "_roller")) else None
-    others = {cell.field: cell.text for cell in row.others}
+    others = facts.pop("other_columns", {}) | {cell.field: cell.text for cell in row.others}
+    is_headed = not table.rule.aligned or family == table.heading.family
     return {
         "vendor": source.vendor,
         "designation": name.designation,
         "basic_number": decoded.basic_number,
         "family": family,
         "rolling_element": "ball" if family == "housed_unit" else element,
-        "row_count": table.heading.row_count
+        "row_count": (table.heading.row_count if is_headed else None)
         or (decoded.row_count if decoded.family == family else None)
         or _ROWS_BY_FAMILY.get(family),
         "special_use": table.heading.special_use,
         "contact_angle_deg": decoded.contact_angle_deg if decoded.family == family else None,
         "footnote": table.rule.footnotes.get(name.mark or "", name.mark),
         "other_columns": json.dumps(others, ensure_ascii=False) if others else None,
-        "heading": table.title,
+        "heading": table.title if is_headed else table.rule.title,
         "source_id": source.source_id,
         "source_line": row.line,
         "source_page": table.block.page,
         **facts,
         **{cell.field: cell.value for cell in cells if not cell.witness},
     }
+
+
+def _headed_family(row: ProductRow, name: Name, maker: str) -> str | None:
+    """The heading's family. A sheet's title may cover several, so a standard size overrules it."""
+    headed = row.table.heading.family
+    if not headed or not row.table.rule.aligned:
+        return headed
+    decoded = decode_designation(name.designation, maker, headed)
+    size = standard_size_of(decoded) if decoded.family != headed else None
+    names = ("bore_mm", "outside_mm", "width_mm")
+    is_standard = size and all(getattr(size, each) == row.number(each) for each in names)
+    return decoded.family if is_standard else headed
 
 
 def _variants(bearing: dict[str, Any], row: ProductRow, names: list[Name]) -> list[dict[str, Any]]:

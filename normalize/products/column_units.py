@@ -21,16 +21,21 @@ _ONE_UNIT_KINDS = ("speed", "angle", "volume")
 
 
 def assign_units(
-    columns: list[Column], header: Header, body: list[Row], defaults: dict[str, str]
+    columns: list[Column], header: Header | None, body: list[Row], defaults: dict[str, str]
 ) -> None:
-    """Set `unit` and `witness` in place. A column whose unit is not stated keeps None."""
+    """Set `unit` and `witness` in place. A column whose unit is not stated keeps None.
+
+    An aligned table's columns come with the units that they state, and so without a header.
+    """
     measured = [column for column in columns if units_of(column.kind)]
     for column in measured:
-        column.unit = column.unit or _stated(column, header)
+        column.unit = column.unit or (_stated(column, header) if header else None)
     _settle_twins(columns, body)
     for column in measured:
         if column.unit is None and column.field != "other":
-            column.unit, column.unit_origin = _fallback(column, columns, header, defaults)
+            column.unit = _stated_elsewhere(column, columns, header) if header else None
+        if column.unit is None and column.field != "other":
+            column.unit, column.unit_origin = _default(column.kind, defaults)
 
 
 def _first_unit(spellings: tuple[str, ...], kind: str) -> Unit | None:
@@ -54,22 +59,22 @@ def _stated(column: Column, header: Header) -> Unit | None:
     return _first_unit(spellings, column.kind)
 
 
-def _fallback(
-    column: Column, columns: list[Column], header: Header, defaults: dict[str, str]
-) -> tuple[Unit | None, str]:
+def _stated_elsewhere(column: Column, columns: list[Column], header: Header) -> Unit | None:
     peers = (c.unit for c in columns if c.kind == column.kind and c.unit and not c.witness)
     spellings = tuple(unit for label in header.cells.values() for unit in label.units)
-    if unit := next(peers, None) or _first_unit(spellings, column.kind):
-        return unit, "header"
-    if column.kind in defaults:
-        return find_unit(defaults[column.kind], column.kind), "rule"
-    return (units_of(column.kind)[0] if column.kind in _ONE_UNIT_KINDS else None), "usual"
+    return next(peers, None) or _first_unit(spellings, column.kind)
+
+
+def _default(kind: str, defaults: dict[str, str]) -> tuple[Unit | None, str]:
+    if kind in defaults:
+        return find_unit(defaults[kind], kind), "default"
+    return (units_of(kind)[0] if kind in _ONE_UNIT_KINDS else None), "usual"
 
 
 def _settle_twins(columns: list[Column], body: list[Row]) -> None:
     by_field = defaultdict(list)
     for column in columns:
-        if column.field not in ("other", "variants"):
+        if column.field not in ("other", "variants", "skip"):
             by_field[column.field].append(column)
     for kind in {same[0].kind for same in by_field.values()}:
         twins = [same for same in by_field.values() if len(same) > 1 and same[0].kind == kind]
@@ -94,7 +99,7 @@ def _settle_kind(kind: str, twins: list[list[Column]], body: list[Row]) -> None:
 
 def _ratios(first: Column, second: Column, body: list[Row]) -> list[float]:
     pairs = (
-        (read_number(row.cells[first.index]), read_number(row.cells[second.index]))
+        [read_number(row.cells[c.index], c.decimal_mark or ".") for c in (first, second)]
         for row in body
         if len(row.cells) > second.index
     )

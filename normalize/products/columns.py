@@ -10,9 +10,9 @@ from statistics import median
 from typing import NamedTuple
 
 from bearingbook.extract.grid import Row
-from bearingbook.normalize.fields import FIELDS
 from bearingbook.normalize.numbers import is_blank, read_number
 from bearingbook.normalize.products.headers import Header, Slot
+from bearingbook.normalize.products.rules import kind_of
 from bearingbook.normalize.units import Unit
 
 _SAMPLE_ROWS = 60
@@ -23,7 +23,11 @@ _LIKELY = {"chamfer_mm": (0, 25), "e_factor": (0.05, 3), "speed": (20, 1e6)}
 
 @dataclass(slots=True)
 class Column:
-    """A recognised column. A `witness` repeats another in a second unit."""
+    """A recognised column. A `witness` repeats another in a second unit.
+
+    `origin` and `unit_origin` say what told its field and its unit. `decimal_mark` is None where
+    `1,250` could be either number, and `doubt` then says so, as it does of an unknown unit.
+    """
 
     index: int
     field: str
@@ -32,6 +36,11 @@ class Column:
     unit: Unit | None = None
     unit_origin: str = "header"
     witness: bool = False
+    symbol: str = ""
+    origin: str = "header"
+    decimal_mark: str | None = "."
+    mark_note: str | None = None
+    doubt: str | None = None
 
     @property
     def kind(self) -> str:
@@ -49,10 +58,6 @@ class Profile(NamedTuple):
     numbers: float
     fractions: float
     median: float | None
-
-
-def kind_of(field: str) -> str:
-    return FIELDS[field].kind if field in FIELDS else "text"
 
 
 def profile_columns(body: list[Row], decimal_mark: str) -> list[Profile]:
@@ -101,7 +106,7 @@ def align(header: Header, slots: list[Slot], profiles: list[Profile]) -> list[Co
 
     matched = {index: slots[s] for index, s in best(0, 0)[1]}
     return [
-        Column(index, slot.field, slot.label.text, slot)
+        Column(index, slot.field, slot.label.text, slot, symbol=slot.label.name)
         if (slot := matched.get(index))
         else Column(index, "other", labels[index])
         for index in range(len(profiles))

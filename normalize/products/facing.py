@@ -5,6 +5,7 @@ between the bore and the outside diameter on the left.
 """
 
 from bearingbook.normalize.products.rows import ProductRow
+from bearingbook.normalize.products.tables import ProductTable
 
 # How many rows either page may have that the other lacks.
 MAX_SPARE_ROWS = 3
@@ -16,11 +17,18 @@ _SPARE_ROW = 1.0
 Pairs = list[tuple[ProductRow, ProductRow]]
 
 
+def may_face(table: ProductTable) -> bool:
+    """Whether the table lacks what it would need to stand alone. Some makers repeat the bore."""
+    if not table.rule.aligned:
+        return not table.has_sizes
+    return "size" not in table.fields and not {"bore_mm", "outside_mm"} <= table.fields
+
+
 def pair_rows(left: list[ProductRow], right: list[ProductRow]) -> Pairs | None:
     """The rows that belong together, or None if these are not two pages of one table."""
     if not left or not right or abs(len(left) - len(right)) > MAX_SPARE_ROWS:
         return None
-    if left[0].table.fields & right[0].table.fields - {"designation"}:
+    if not _complement(left[0].table, right[0].table):
         return None
     named = all(row.names for row in (*left, *right)) and "designation" in right[0].table.fields
     if named:
@@ -39,11 +47,21 @@ def pair_rows(left: list[ProductRow], right: list[ProductRow]) -> Pairs | None:
     return pairs if sum(misfit >= 1 for misfit in misfits) <= len(misfits) / 4 else None
 
 
+def _complement(left: ProductTable, right: ProductTable) -> bool:
+    repeated = left.fields & right.fields - {"designation"}
+    if not right.rule.aligned:
+        return not repeated
+    is_next = (right.block.page or 0) - (left.block.page or 0) <= 1
+    return is_next and 2 * len(repeated - {"bore_mm"}) < len(right.fields - {"designation"})
+
+
 def _misfit(left: ProductRow, right: ProductRow) -> float | None:
     """Near 0 where the diameters suit the bearing, 1 where none fits it; None without any."""
     bore, outside = left.number("bore_mm"), left.number("outside_mm")
     if not bore or not outside or outside <= bore:
         return None
+    if (repeated := right.number("bore_mm")) and repeated != bore:
+        return 1.0
     gaps = [(value - bore) for name in _NEAR_BORE if (value := right.number(name))]
     gaps += [(outside - value) for name in _NEAR_OUTSIDE if (value := right.number(name))]
     shares = [gap / (outside - bore) for gap in gaps]

@@ -86,7 +86,7 @@ class Header:
             return None
         below = (each for each in self.stack(column) if each.limit and not each.name)
         limit = label.limit or next((each.limit for each in below), None)
-        name = _field(meaning, limit).format(symbol=label.text.lower().replace(" ", ""))
+        name = meaning.field_for(limit, label.text)
         homes = [span for span in self.spans if span.group == meaning.group and span.line <= line]
         places = [min(max(column, span.first), span.last) for span in homes]
         if not any(span.line < line for span in homes):
@@ -127,7 +127,7 @@ class Header:
             left, right = self.cells.get((line, column - 1)), self.cells.get((line, column))
             if left and right and not left.name and not right.name and left.text != right.text:
                 meaning = next((m for m in slot.label.meanings if m.group == slot.group), None)
-                name = _field(meaning, right.limit) if meaning and right.limit else slot.field
+                name = meaning.field_for(right.limit, "") if meaning and right.limit else slot.field
                 if name != slot.field or (left.units and right.units and slot.group != "mass"):
                     twin = replace(slot, field=name, printed_at=column, position=slot.position + 1)
                     return [replace(slot, units=left.units), replace(twin, units=right.units)]
@@ -150,10 +150,6 @@ class Header:
                 if name not in fields
             ]
         return result
-
-
-def _field(meaning: Meaning, limit: str | None) -> str:
-    return (meaning.min if limit == "min" else meaning.max if limit else None) or meaning.field
 
 
 def _once_each(slots: list[Slot]) -> list[Slot]:

@@ -1,15 +1,24 @@
 """Split a block into tables of header and body, and square up ragged rows."""
 
 import re
+from collections.abc import Iterable
 from typing import NamedTuple
 
 from bearingbook.extract.grid import Block, Row
 from bearingbook.normalize.numbers import is_blank, read_number
-from bearingbook.normalize.products.vocabulary import read_label
+from bearingbook.normalize.products.vocabulary import is_unit, read_label
 
 _STARTS_AS_NUMBER = re.compile(r"[~≈]?\.?\d[\d .,/()*-]*")
-_DECIMAL_COMMA = re.compile(r"\d+,(\d{1,2}|\d{4,})|0,\d+")
-_DECIMAL_POINT = re.compile(r"\d+\.(\d{1,2}|\d{4,})|0\.\d+")
+_WITH_UNIT = re.compile(r"([\d., /-]*\d) ?(\D.{0,8})")
+# A number whose mark may be decimal or may group thousands.
+AMBIGUOUS = re.compile(r"[1-9]\d{0,2}[.,]\d{3}(?![\d.,])")
+_SHOWS_MARK = {
+    mark: re.compile(
+        rf"(?m)^(?:\d[\d {other}]*[{mark}](?:\d\d?|\d{{4,}})|(?:0?|\d[\d {other}]{{3,}})[{mark}]\d+"
+        rf"|\d{{1,3}}(?:[{other}]\d{{3}}){{2,}})(?![\d.,])"
+    )
+    for mark, other in (".,", ",.")
+}
 
 
 class Grid(NamedTuple):
@@ -50,12 +59,26 @@ def _names_a_column(cell: str) -> bool:
 
 
 def decimal_mark(body: list[Row]) -> str:
-    """The mark that the table's unambiguous numbers use."""
-    cells = [cell for row in body for cell in row.cells]
-    commas = sum(_DECIMAL_COMMA.fullmatch(cell) is not None for cell in cells if "," in cell)
-    if not commas:
-        return "."
-    return "," if commas > sum(_DECIMAL_POINT.fullmatch(c) is not None for c in cells) else "."
+    """The mark that most of the table's unambiguous numbers use."""
+    text = "\n".join(cell for row in body for cell in row.cells)
+    commas = len(_SHOWS_MARK[","].findall(text)) if "," in text else 0
+    return "," if commas and commas > len(_SHOWS_MARK["."].findall(text)) else "."
+
+
+def marks_in(cells: Iterable[str]) -> set[str]:
+    """The decimal marks that the cells show beyond doubt.
+
+    >>> marks_in(["0,129", "1.250"]), marks_in(["1,250,000"]), marks_in(["1,250"])
+    ({','}, {'.'}, set())
+    """
+    text = "\n".join(cells)
+    return {mark for mark, shown in _SHOWS_MARK.items() if shown.search(text)}
+
+
+def number_and_unit(cell: str) -> tuple[str, str] | None:
+    """The two parts of a cell such as `14,8 kN`."""
+    parts = _WITH_UNIT.fullmatch(cell)
+    return (parts[1], parts[2]) if parts and is_unit(parts[2]) else None
 
 
 def gather_suffixes(body: list[Row], designation_column: int) -> list[Row] | None:

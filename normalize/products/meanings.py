@@ -11,45 +11,41 @@ def settle_meanings(columns: list[Column], profiles: list[Profile], family: str 
     """Rename columns in place."""
     _settle_widths(columns)
     _settle_y_factors(columns, profiles)
-    if not _with_field(columns, "bore_mm"):
-        for column in _with_field(columns, "shaft_mm"):
+    if not with_field(columns, "bore_mm"):
+        for column in with_field(columns, "shaft_mm"):
             column.field = "bore_mm"
     if family == "housed_unit":
-        for column in _with_field(columns, "designation")[1:]:
+        for column in with_field(columns, "designation")[1:]:
             column.field = "insert_designation"
     for name, second in _SECOND.items():
-        same = _with_field(columns, name)
+        same = with_field(columns, name)
         for column in same[1:]:
             if name == "designation" or column.label != same[0].label:
                 column.field = second
 
 
-def _with_field(columns: list[Column], *fields: str) -> list[Column]:
+def with_field(columns: list[Column], *fields: str) -> list[Column]:
     return [column for column in columns if column.field in fields]
-
-
-def _symbol(column: Column) -> str:
-    return column.slot.label.name if column.slot else ""
 
 
 def _settle_widths(columns: list[Column]) -> None:
     """`B` is the overall width only when alone: beside `T` or `C` it is the inner ring's."""
-    widths = _with_field(columns, "width_mm")
-    outers = _with_field(columns, "outer_width_mm")
-    if outers or any(_symbol(column) != "B" for column in widths):
+    widths = with_field(columns, "width_mm")
+    outers = with_field(columns, "outer_width_mm")
+    if outers or any(column.symbol != "B" for column in widths):
         for column in widths:
-            if _symbol(column) == "B":
+            if column.symbol == "B":
                 column.field = "inner_width_mm"
     # Beside the outer rings' total width, `C` is that of one of them.
-    if len({_symbol(column) for column in outers}) > 1:
+    if len({column.symbol for column in outers}) > 1:
         for column in outers:
-            if _symbol(column) == "C":
+            if column.symbol == "C":
                 column.field = "other"
 
 
 def _settle_y_factors(columns: list[Column], profiles: list[Profile]) -> None:
     """Where a Y lost its label, the numbers tell: Y2 is the largest, after Y1 and before Y0."""
-    factors = _with_field(columns, *_Y_FACTORS)
+    factors = with_field(columns, *_Y_FACTORS)
     if len(factors) < 2 or not any(column.slot and column.slot.implied for column in factors):
         return
     largest = max(factors, key=lambda column: profiles[column.index].median or 0)

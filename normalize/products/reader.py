@@ -1,13 +1,17 @@
 """Read every product table of a source, and account for every row of each."""
 
+import re
 from collections import Counter
 from dataclasses import dataclass, field, replace
 
+from bearingbook.extract.formats import SHEET_MARK
 from bearingbook.extract.grid import Block
 from bearingbook.extract.source import Source
-from bearingbook.normalize.products.facing import pair_rows
+from bearingbook.normalize.products.aligned.grids import split_aligned
+from bearingbook.normalize.products.body import read_rows
+from bearingbook.normalize.products.facing import may_face, pair_rows
 from bearingbook.normalize.products.layout import Grid, split_block
-from bearingbook.normalize.products.rows import ProductRow, read_rows
+from bearingbook.normalize.products.rows import ProductRow
 from bearingbook.normalize.products.rules import Rule, read_rules
 from bearingbook.normalize.products.tables import ProductTable, recognise
 from bearingbook.normalize.products.vocabulary import Heading, read_heading
@@ -16,6 +20,9 @@ from bearingbook.normalize.text import plain
 
 # A facing page may be printed this many product tables after the page that it continues.
 FACING_REACH = 3
+TOO_MANY_CELLS = "it has more cells than the header, as when decimal commas are not in quotes"
+
+_TITLE = re.compile(r"# .*[^\W\d]{4} .*[^\W\d]{4}|# .*[^\W\d]{12}")
 
 
 @dataclass(slots=True)
@@ -44,10 +51,12 @@ def read_products(source: Source) -> Products:
     products = Products(source)
     rules = read_rules(source)
     pages: list[_Page] = []
-    for table in _product_tables(source.blocks, rules):
+    for table in _product_tables(source, rules):
         page = _Page(table, read_rows(table))
-        if table.has_sizes or _join_facing(page, pages[-FACING_REACH:], products):
+        is_facing = may_face(table) and _join_facing(page, pages[-FACING_REACH:], products)
+        if is_facing or table.has_sizes or (table.rule.aligned and _stands_alone(table)):
             pages.append(page)
+    pages = [p for p in pages if p.continues or p.is_continued or p.table.lists_products]
     for page in pages:
         if not page.continues:
             _collect(page, products)
@@ -62,18 +71,34 @@ def read_products(source: Source) -> Products:
     return products
 
 
-def _product_tables(blocks: list[Block], rules: list[Rule]) -> list[ProductTable]:
+def _stands_alone(table: ProductTable) -> bool:
+    """A spreadsheet may list designations and ratings without their sizes."""
+    return table.block.page is None and {"designation", "dynamic_rating_kn"} <= table.fields
+
+
+def _product_tables(source: Source, rules: list[Rule]) -> list[ProductTable]:
     tables: list[ProductTable] = []
-    heading = Heading()
-    for block in blocks:
+    aligned = rules[0].aligned
+    heading = first = read_heading([source.title or ""]) if aligned else Heading()
+    for block in source.blocks:
+        if aligned and _starts_afresh(block):
+            heading = first
         heading = _heading_of(block, heading)
         applying = [rule for rule in rules if rule.applies_to(block, heading.text)]
-        for grid in split_block(block):
-            if tables and _runs_on(grid, block, tables[-1]):
-                grid = Grid(tables[-1].header, grid.body)
-            if table := recognise(grid, block, heading, applying):
+        for grid in split_aligned(block) if aligned else split_block(block):
+            before = tables[-1] if tables else None
+            if before and _runs_on(grid, block, before):
+                grid = Grid(before.header, grid.body)
+            if table := recognise(grid, block, heading, applying, before):
                 tables.append(table)
     return tables
+
+
+def _starts_afresh(block: Block) -> bool:
+    """Whether a new sheet, or a page's own title, ends the heading that held so far."""
+    texts = [label.text for label in block.labels]
+    is_titled = block.page is not None and any(_TITLE.match(text) for text in texts)
+    return is_titled or any(text.startswith(SHEET_MARK) for text in texts)
 
 
 def _heading_of(block: Block, before: Heading) -> Heading:
@@ -82,7 +107,9 @@ def _heading_of(block: Block, before: Heading) -> Heading:
     heading = read_heading([*(label.text for label in block.labels), *titles])
     if heading.family:
         return heading
-    return before._replace(special_use=heading.special_use or before.special_use)
+    return before._replace(
+        special_use=heading.special_use or before.special_use, length_unit=heading.length_unit
+    )
 
 
 def _runs_on(grid: Grid, block: Block, above: ProductTable) -> bool:
@@ -104,8 +131,9 @@ def _join_facing(page: _Page, earlier: list[_Page], products: Products) -> bool:
         if pairs is None:
             continue
         page.continues, page.read, left.is_continued = left.table, len(pairs), True
+        repeated = left.table.fields
         for first, second in pairs:
-            first.cells += second.cells
+            first.cells += [cell for cell in second.cells if cell.field not in repeated]
             first.names += second.names
             first.others += second.others
         joined = {row.line for pair in pairs for row in pair}
@@ -125,7 +153,9 @@ def _join_facing(page: _Page, earlier: list[_Page], products: Products) -> bool:
 
 def _collect(page: _Page, products: Products) -> None:
     for row in page.rows:
-        if not any(isinstance(cell.value, float) for cell in row.cells):
+        if row.out_of_step and page.table.rule.aligned:
+            _skip(page, row, "row_not_read", "error", TOO_MANY_CELLS, products)
+        elif not any(isinstance(cell.value, float) for cell in row.cells):
             _skip(page, row, "row_not_read", "note", "it holds no figures", products)
         elif not row.names:
             _skip(page, row, "row_not_read", "error", "it has no designation", products)
@@ -175,10 +205,10 @@ def _report(source: Source, pages: list[_Page]) -> BlockReport:
         counts = Counter(why.partition(": ")[2] for why in faults)
         faults = [f"{count} rows left out: {why}" for why, count in counts.items()]
     faults += [
-        f"column {column.index + 1} ({column.label}) has no stated unit, and is kept as printed"
+        f"column {column.index + 1} ({column.label}) is kept as printed: {column.doubt}"
         for page in pages
         for column in page.table.columns
-        if column.lacks_unit
+        if column.doubt
     ]
     what = "product table"
     if first.continues:

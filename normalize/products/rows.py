@@ -1,24 +1,24 @@
-"""Read the body of a recognised table into rows of printed values."""
+"""Read the cells of one line of a recognised table into a row of printed values."""
 
 import re
-from collections import defaultdict
 from dataclasses import dataclass, field
-from statistics import median
 from typing import NamedTuple
 
 from bearingbook.extract.grid import Row
 from bearingbook.normalize.numbers import Number, is_blank, read_number
-from bearingbook.normalize.products.column_units import is_preferred, units_by_ratio
 from bearingbook.normalize.products.columns import Column
-from bearingbook.normalize.products.layout import without_spare_blanks
+from bearingbook.normalize.products.layout import AMBIGUOUS, number_and_unit
+from bearingbook.normalize.products.sample import size_in
 from bearingbook.normalize.products.tables import ProductTable
 from bearingbook.normalize.text import plain
 from bearingbook.normalize.units import Unit, find_unit
 
 _TWO_FIGURES = re.compile(r"(\d+[.,]\d+|\d+(?= ?\()) ?[ (](\d*[.,]?\d+)\)?")
 _CHAMFER = re.compile(r"([\d.,]+) ?(?:/ ?([\d.,]+)|[xX×] ?45°?|-? ?Ch)")
-_WITH_UNIT = re.compile(r"([\d., /-]*\d) ?(\D.{0,8})")
 _NOT_APPLICABLE = re.compile(r"N/?A\b.*")
+_NAMES = ("designation", "variants", "cup")
+_MARKUP = re.compile(r"<sup>.*?</sup>|[¹²³⁴-⁹]")
+_GUARD = re.compile(r"^'(?=\s*[-+=@])")
 _LEADING_SIZES = ("bore_mm", "outside_mm", "width_mm")
 
 
@@ -54,46 +54,30 @@ class ProductRow:
         return None
 
 
-def read_rows(table: ProductTable) -> list[ProductRow]:
-    """The table's rows, with blank bores carried down and each inch row joined to its mm row."""
-    rows: list[ProductRow] = []
-    seconds: list[tuple[ProductRow, list[Printed]]] = []
-    carried: dict[str, Printed] = {}
-    carries = {"bore_mm", "application", *table.rule.carry_down}
-    for line in table.body:
-        line = without_spare_blanks(line, len(table.columns))
-        row = ProductRow(line.line, table)
-        repeats = _read_cells(line, row)
-        if rows and _repeats_in_other_units(row, rows[-1]):
-            seconds.append((rows[-1], row.cells))
-            continue
-        if repeats:
-            seconds.append((row, repeats))
-        if row.cells or row.names:
-            _carry_down(row, line, carries, carried)
-        rows.append(row)
-    _add_second_printings(seconds)
-    return rows
-
-
-def _read_cells(line: Row, row: ProductRow) -> list[Printed]:
+def read_cells(line: Row, row: ProductRow) -> list[Printed]:
     """Fill the row. Returns the second figures of cells that hold two: `31.750 (1.250)`."""
     table = row.table
     repeats = []
     for column, text in zip(table.columns, line.cells, strict=False):
-        if not text or is_blank(text):
+        if not text or column.field == "skip" or is_blank(text):
             continue
         cell = Printed(column.field, line.line, column.index + 1, text)
-        if column.field in ("designation", "variants"):
+        if column.field in _NAMES and not any(map(str.isalnum, _MARKUP.sub("", text))):
+            row.others.append(cell._replace(field=column.label or column.field))
+        elif column.field == "designation":
+            row.names.insert(0, cell)
+        elif column.field in _NAMES:
             row.names.append(cell)
         elif column.field == "other" or column.lacks_unit:
             row.others.append(cell._replace(field=column.label or f"column {column.index + 1}"))
         elif column.kind == "text":
-            row.cells.append(cell._replace(value=plain(text)))
-        elif number := read_number(text, table.decimal_mark):
-            row.cells.append(_measured(cell, number, column.unit, column.witness))
+            row.cells.append(cell._replace(value=_as_text(text, table)))
+        elif column.field == "size":
+            row.cells += _read_size(cell, column)
+        elif number := _number(text, column):
+            row.cells.append(measured(cell, number, column.unit, column.witness))
         elif two := _TWO_FIGURES.fullmatch(text):
-            first, second = (_read(cell, part, column, table) for part in two.groups())
+            first, second = (_read(cell, part, column) for part in two.groups())
             row.cells.append(first)
             repeats.append(second)
         elif not _NOT_APPLICABLE.fullmatch(text):
@@ -103,37 +87,69 @@ def _read_cells(line: Row, row: ProductRow) -> list[Printed]:
         for number, text in enumerate(line.cells[len(table.columns) :], len(table.columns) + 1)
         if not is_blank(text)
     ]
-    if _is_out_of_step(row):
+    if table.rule.aligned:
+        row.out_of_step = _overflows(line, table)
+    elif _is_out_of_step(row):
         _keep_only_sizes(row)
     return repeats
 
 
-def _measured(cell: Printed, number: Number, unit: Unit | None, witness: bool) -> Printed:
+def _as_text(text: str, table: ProductTable) -> str:
+    """A spreadsheet has no markup, but may have an apostrophe that keeps text from being run."""
+    return _GUARD.sub("", text) if table.rule.aligned and not table.block.page else plain(text)
+
+
+def _number(text: str, column: Column) -> Number | None:
+    if column.decimal_mark is None and AMBIGUOUS.match(text):
+        return None
+    return read_number(text, column.decimal_mark or ".")
+
+
+def _read_size(cell: Printed, column: Column) -> list[Printed]:
+    values = size_in(cell.text, column.unit) or (None,) * 3
+    return [
+        cell._replace(field=name, unit=column.unit, value=value, step=0.0)
+        for name, value in zip(_LEADING_SIZES, values, strict=True)
+    ]
+
+
+def _overflows(line: Row, table: ProductTable) -> bool:
+    """Whether digits run past the last label of a spreadsheet's header."""
+    if table.block.page or not table.header or any(row.cells[-1] for row in table.header):
+        return False
+    width = max(index + 1 for row in table.header for index, c in enumerate(row.cells) if c)
+    return any(
+        cell.isdigit() and column.field == "other"
+        for cell, column in zip(line.cells[width:], table.columns[width:], strict=False)
+    )
+
+
+def measured(cell: Printed, number: Number, unit: Unit | None, witness: bool) -> Printed:
     value, step = number
     if unit and unit.scale != 1:
         value, step = float(f"{value * unit.scale:.12g}"), step * unit.scale
     return Printed(cell.field, cell.line, cell.column, cell.text, unit, value, step, witness)
 
 
-def _read(cell: Printed, text: str, column: Column, table: ProductTable) -> Printed:
-    number = read_number(text, table.decimal_mark)
+def _read(cell: Printed, text: str, column: Column) -> Printed:
+    number = _number(text, column)
     if number is None:
         return cell._replace(unit=column.unit, witness=column.witness)
-    return _measured(cell, number, column.unit, column.witness)
+    return measured(cell, number, column.unit, column.witness)
 
 
 def _read_unusual(cell: Printed, column: Column, table: ProductTable) -> list[Printed]:
     """A cell that is more than a number: two chamfers, a bevel, or a figure with its own unit."""
     if column.field.startswith("chamfer") and (chamfer := _CHAMFER.fullmatch(cell.text)):
-        first = _read(cell, chamfer[1], column, table)
+        first = _read(cell, chamfer[1], column)
         if not chamfer[2] or "chamfer_2_mm" in table.fields:
             return [first]
-        return [first, _read(cell._replace(field="chamfer_2_mm"), chamfer[2], column, table)]
-    if parts := _WITH_UNIT.fullmatch(cell.text):
-        number = read_number(parts[1], table.decimal_mark)
-        if number and (unit := find_unit(parts[2], column.kind)):
-            return [_measured(cell, number, unit, column.witness)]
-    return [_read(cell, cell.text, column, table)]
+        return [first, _read(cell._replace(field="chamfer_2_mm"), chamfer[2], column)]
+    if parts := number_and_unit(cell.text):
+        number = _number(parts[0], column)
+        if number and (unit := find_unit(parts[1], column.kind)):
+            return [measured(cell, number, unit, column.witness)]
+    return [_read(cell, cell.text, column)]
 
 
 def _is_out_of_step(row: ProductRow) -> bool:
@@ -160,72 +176,3 @@ def _keep_only_sizes(row: ProductRow) -> None:
         cell if cell.field in _LEADING_SIZES and cell.column <= 3 else cell._replace(value=None)
         for cell in row.cells
     ]
-
-
-def _repeats_in_other_units(row: ProductRow, above: ProductRow) -> bool:
-    """Whether a row with no designation gives the sizes of the row above, in inches or mm."""
-    if row.names or not above.cells:
-        return False
-    ratios = [
-        cell.value / first
-        for cell in row.cells
-        if cell.unit
-        and cell.unit.kind == "length"
-        and isinstance(cell.value, float)
-        and cell.value > 0
-        and (first := above.number(cell.field))
-        and first > 0
-    ]
-    agreeing = sum(units_by_ratio("length", ratio) is not None for ratio in ratios)
-    return agreeing >= 1 and (agreeing * 2 >= len(ratios) or len(row.cells) < len(above.cells) / 2)
-
-
-def _carry_down(row: ProductRow, line: Row, carries: set[str], carried: dict[str, Printed]) -> None:
-    for column in row.table.columns:
-        if column.field not in carries or column.witness:
-            continue
-        cells = row.names if column.field == "designation" else row.cells
-        own = next((cell for cell in cells if cell.column == column.index + 1), None)
-        if own:
-            carried[column.field] = own
-        elif any(line.cells[column.index : column.index + 1]):
-            carried.pop(column.field, None)
-        elif column.field in carried and (column.kind != "text" or _may_carry_text(column, row)):
-            cells.insert(0, carried[column.field])
-
-
-def _may_carry_text(column: Column, row: ProductRow) -> bool:
-    return column.index == 0 or column.field in row.table.rule.carry_down
-
-
-def _add_second_printings(seconds: list[tuple[ProductRow, list[Printed]]]) -> None:
-    """Give each second figure the unit that its ratio to the first shows, over the whole table."""
-    pairs = defaultdict(list)
-    for row, cells in seconds:
-        for second in cells:
-            first = next((c for c in row.cells if c.column == second.column), None)
-            if first and first.unit:
-                pairs[first.unit].append((row, first, second))
-            else:
-                row.others.append(second._replace(field=f"{second.field}, second line", value=None))
-    for unit, same in pairs.items():
-        ratios = [
-            b.value / a.value
-            for _, a, b in same
-            if isinstance(a.value, float) and isinstance(b.value, float) and a.value > 0 < b.value
-        ]
-        units = units_by_ratio(unit.kind, median(ratios)) if ratios else None
-        for row, first, second in same:
-            if units is None:
-                row.others.append(second._replace(field=f"{second.field}, second line", value=None))
-                continue
-            first_leads = is_preferred(*units)
-            row.cells[row.cells.index(first)] = _in_unit(first, units[0], not first_leads)
-            row.cells.append(_in_unit(second, units[1], first_leads))
-
-
-def _in_unit(cell: Printed, unit: Unit, witness: bool) -> Printed:
-    if not isinstance(cell.value, float) or cell.unit is None or cell.step is None:
-        return cell._replace(unit=unit, witness=witness)
-    printed = Number(cell.value / cell.unit.scale, cell.step / cell.unit.scale)
-    return _measured(cell, printed, unit, witness)

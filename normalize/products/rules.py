@@ -12,10 +12,23 @@ from bearingbook.normalize.fields import FAMILIES, FIELDS
 from bearingbook.normalize.text import plain
 from bearingbook.normalize.units import find_unit, units_of
 
+# What a column can say of each row, that is otherwise said of a whole table or worked out.
+ROW_FACTS = (
+    "vendor",
+    "maker",
+    "family",
+    "basic_number",
+    "rolling_element",
+    "row_count",
+    "special_use",
+    "footnote",
+    "heading",
+    "other_columns",
+)
 # Besides a field, a column can be these. `other` keeps it under its printed label.
-ROLES = ("designation", "variants", "other")
+ROLES = ("designation", "variants", "cup", "size", "other", "skip", *ROW_FACTS)
 
-_FACTS: dict[str, tuple[Callable[[Any], bool], str]] = {
+FACTS: dict[str, tuple[Callable[[Any], bool], str]] = {
     "family": (lambda value: value in FAMILIES, f"one of {', '.join(FAMILIES)}"),
     "rolling_element": (lambda value: value in ("ball", "roller"), '"ball" or "roller"'),
     "special_use": (lambda value: value in ("railway", "special"), '"railway" or "special"'),
@@ -25,7 +38,17 @@ _FACTS: dict[str, tuple[Callable[[Any], bool], str]] = {
 }
 _TEXTS = ("heading", "with_cell", "designation", "name", "why", "decimal_mark")
 _IDENTITY = ("format_version", "vendor", "title", "edition", "sha256")
-_KEYS = (*_FACTS, *_TEXTS, "lines", "columns", "units", "footnotes", "carry_down")
+_KEYS = (
+    *FACTS,
+    *_TEXTS,
+    "lines",
+    "columns",
+    "header",
+    "units",
+    "footnotes",
+    "carry_down",
+    "aligned",
+)
 
 
 @dataclass(frozen=True, slots=True)
@@ -50,12 +73,17 @@ class Rule:
     facts: dict[str, Any] = field(default_factory=dict)
     by_label: dict[str, ColumnRule] = field(default_factory=dict)
     by_position: list[ColumnRule] = field(default_factory=list)
+    header: dict[str, ColumnRule] = field(default_factory=dict)
     units: dict[str, str] = field(default_factory=dict)
     footnotes: dict[str, str] = field(default_factory=dict)
     carry_down: tuple[str, ...] = ()
+    aligned: bool = False
+
+    def covers(self, first_line: int, last_line: int) -> bool:
+        return not self.lines or (last_line >= self.lines[0] and first_line <= self.lines[1])
 
     def applies_to(self, block: Block, heading: str | None) -> bool:
-        if self.lines and (block.last_line < self.lines[0] or block.first_line > self.lines[1]):
+        if not self.covers(block.first_line, block.last_line):
             return False
         if self.with_cell and not any(self.with_cell in row.cells for row in block.rows):
             return False
@@ -65,13 +93,19 @@ class Rule:
         return any(self.heading.casefold() in text.casefold() for text in above)
 
 
+def kind_of(name: str) -> str:
+    """The kind of unit of a field or role, or else "number" or "text"."""
+    return FIELDS[name].kind if name in FIELDS else "length" if name == "size" else "text"
+
+
 def merged(rules: list[Rule]) -> Rule:
     """What the rules say together of a whole table. A later one overrides an earlier."""
     total = Rule("")
     for rule in rules:
         if not rule.designation:
             total.facts |= rule.facts
-        total.by_label |= rule.by_label
+        total.by_label |= rule.header | rule.by_label
+        total.aligned |= rule.aligned
         total.units |= rule.units
         total.footnotes |= rule.footnotes
         total.carry_down += rule.carry_down
@@ -79,6 +113,13 @@ def merged(rules: list[Rule]) -> Rule:
         total.title = rule.title or total.title
         total.decimal_mark = rule.decimal_mark or total.decimal_mark
     return total
+
+
+def for_labels(rules: list[Rule], labels: list[str]) -> list[Rule]:
+    """The rules less those with a `header`, but for the one that lists most of these labels."""
+    fitting = [rule for rule in rules if rule.header and rule.header.keys() <= set(labels)]
+    best = max(reversed(fitting), key=lambda rule: len(rule.header), default=None)
+    return [rule for rule in rules if not rule.header or rule is best]
 
 
 def read_rules(source: Source) -> list[Rule]:
@@ -98,33 +139,43 @@ def _rule(entry: dict[str, Any], place: str) -> Rule:
     for key, value in entry.items():
         if key not in _KEYS:
             raise InputError(f"{place}: unknown key `{key}`.{_hint(key, (*_KEYS, *_IDENTITY))}")
-        if key in _FACTS and not _FACTS[key][0](value):
-            raise InputError(f"{place}: `{key}` is {value!r}, and must be {_FACTS[key][1]}.")
+        if key in FACTS and not FACTS[key][0](value):
+            raise InputError(f"{place}: `{key}` is {value!r}, and must be {FACTS[key][1]}.")
         if key in _TEXTS and not isinstance(value, str):
             raise InputError(f"{place}: `{key}` must be text in quotes.")
     if entry.get("decimal_mark", ".") not in (".", ","):
         raise InputError(f'{place}: `decimal_mark` must be "." or ",".')
+    if not isinstance(entry.get("aligned", False), bool):
+        raise InputError(f"{place}: `aligned` must be true or false.")
     rule = Rule(
         place,
+        aligned=entry.get("aligned", False),
+        header=_by_label(entry, "header", place),
         heading=entry.get("heading"),
         with_cell=entry.get("with_cell"),
         lines=_lines(entry["lines"], place) if "lines" in entry else None,
         designation=entry.get("designation", ""),
         title=entry.get("name"),
         decimal_mark=entry.get("decimal_mark"),
-        facts={key: entry[key] for key in _FACTS if key in entry},
+        facts={key: entry[key] for key in FACTS if key in entry},
         units=_texts_by_name(entry, "units", place),
         footnotes=_texts_by_name(entry, "footnotes", place),
-        carry_down=tuple(_column(name, place).field for name in _list(entry, "carry_down", place)),
+        carry_down=tuple(
+            read_column(name, place).field for name in _list(entry, "carry_down", place)
+        ),
     )
     if isinstance(entry.get("columns"), list):
-        rule.by_position = [_column(text, place) for text in _list(entry, "columns", place)]
+        rule.by_position = [read_column(text, place) for text in _list(entry, "columns", place)]
     else:
-        labels = _texts_by_name(entry, "columns", place)
-        rule.by_label = {plain(label): _column(text, place) for label, text in labels.items()}
+        rule.by_label = _by_label(entry, "columns", place)
     for kind, unit in rule.units.items():
-        _check_unit(unit, kind, place)
+        check_unit(unit, kind, place)
     return rule
+
+
+def _by_label(entry: dict[str, Any], key: str, place: str) -> dict[str, ColumnRule]:
+    labels = _texts_by_name(entry, key, place)
+    return {plain(label): read_column(text, place) for label, text in labels.items()}
 
 
 def _lines(value: Any, place: str) -> tuple[int, int]:
@@ -147,16 +198,17 @@ def _texts_by_name(entry: dict[str, Any], key: str, place: str) -> dict[str, str
     return value
 
 
-def _column(text: str, place: str) -> ColumnRule:
+def read_column(text: str, place: str) -> ColumnRule:
+    """A field or role, and perhaps its unit, as in `dynamic_rating_kn N`."""
     name, _, unit = text.strip().partition(" ")
     if name not in FIELDS and name not in ROLES:
         raise InputError(f"{place}: unknown field `{name}`.{_hint(name, (*FIELDS, *ROLES))}")
     if unit:
-        _check_unit(unit, FIELDS[name].kind if name in FIELDS else name, place)
+        check_unit(unit, kind_of(name), place)
     return ColumnRule(name, unit or None)
 
 
-def _check_unit(unit: str, kind: str, place: str) -> None:
+def check_unit(unit: str, kind: str, place: str) -> None:
     if not find_unit(unit, kind):
         known = ", ".join(each.name for each in units_of(kind))
         advice = f" Use one of: {known}." if known else ""

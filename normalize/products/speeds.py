@@ -8,6 +8,7 @@ def with_speeds(variants: pd.DataFrame, bearings: pd.DataFrame) -> pd.DataFrame:
 
     A row's grease speed holds for its listed form and for shields and non-contact seals, which add
     no friction. A rubbing seal needs a figure of its own. Oil needs a side that is open.
+    A limiting speed, which names no lubricant, stands in for the listed form's grease speed.
     """
     speeds = [name for name in bearings if str(name).endswith("_speed_rpm")]
     row = bearings.set_index("bearing_id")[speeds].reindex(variants["bearing_id"])
@@ -17,7 +18,8 @@ def with_speeds(variants: pd.DataFrame, bearings: pd.DataFrame) -> pd.DataFrame:
     is_free = closure.str.startswith(("open", "shield", "noncontact")) | as_listed
     sealed = row["contact_seal_speed_rpm"].where(closure.str.startswith("contact"))
     sealed = sealed.fillna(row["light_seal_speed_rpm"].where(closure.str.startswith("light")))
+    greased = sealed.fillna(row["grease_speed_rpm"].where(is_free))
     return variants.assign(
-        grease_speed_rpm=sealed.fillna(row["grease_speed_rpm"].where(is_free)),
+        grease_speed_rpm=greased.fillna(row["limiting_speed_rpm"].where(as_listed)),
         oil_speed_rpm=row["oil_speed_rpm"].where(is_free & ~closure.str.endswith("_both")),
     )

@@ -3,23 +3,28 @@
 from dataclasses import dataclass
 
 from bearingbook.extract.grid import Block, Row
+from bearingbook.normalize.products.aligned.stacks import read_stacks
+from bearingbook.normalize.products.aligned.table import recognise_aligned
 from bearingbook.normalize.products.column_units import assign_units
 from bearingbook.normalize.products.columns import Column, Profile, align, profile_columns
 from bearingbook.normalize.products.headers import Header, Slot
+from bearingbook.normalize.products.inference import infer
 from bearingbook.normalize.products.layout import Grid, decimal_mark, gather_suffixes
-from bearingbook.normalize.products.meanings import settle_meanings
-from bearingbook.normalize.products.rules import Rule, merged
+from bearingbook.normalize.products.meanings import settle_meanings, with_field
+from bearingbook.normalize.products.rules import Rule, for_labels, merged
+from bearingbook.normalize.products.sample import Sample
 from bearingbook.normalize.products.vocabulary import Heading
+from bearingbook.normalize.text import plain
 from bearingbook.normalize.units import find_unit
 
-_SIZES = {"bore_mm", "outside_mm"}
+_SIZES = {"bore_mm", "outside_mm", "size"}
 # What only a table of products prints.
 _PRODUCT_FIELDS = {"designation", "dynamic_rating_kn", "static_rating_kn", "mass_kg"}
 
 
 @dataclass(slots=True)
 class ProductTable:
-    """A table of products, or one page of it."""
+    """A table of products, or one page of it. `family` is the one by which symbols were read."""
 
     block: Block
     heading: Heading
@@ -28,15 +33,19 @@ class ProductTable:
     header: list[Row]
     body: list[Row]
     columns: list[Column]
-    decimal_mark: str
+    family: str | None
 
     @property
     def fields(self) -> set[str]:
-        return {column.field for column in self.columns} - {"other", "variants"}
+        return {column.field for column in self.columns} - {"other", "variants", "skip"}
 
     @property
     def title(self) -> str | None:
         return self.rule.title or self.heading.text
+
+    @property
+    def lists_products(self) -> bool:
+        return bool(self.fields & _PRODUCT_FIELDS)
 
     @property
     def has_sizes(self) -> bool:
@@ -44,10 +53,15 @@ class ProductTable:
         return bool(self.fields & _SIZES)
 
 
-def recognise(grid: Grid, block: Block, heading: Heading, rules: list[Rule]) -> ProductTable | None:
-    """The grid as a product table, or None if it is something else."""
+def recognise(
+    grid: Grid, block: Block, heading: Heading, rules: list[Rule], before: ProductTable | None
+) -> ProductTable | None:
+    """The grid as a product table, or None if it is something else. `before` is the last one."""
     if not grid.body:
         return None
+    if merged(rules).aligned:
+        return _recognise_aligned(grid, block, heading, rules, before)
+    rules = for_labels(rules, [plain(cell) for row in grid.header for cell in row.cells])
     rule = merged(rules)
     family = rule.facts.get("family", heading.family)
     header = Header(grid.header)
@@ -64,9 +78,47 @@ def recognise(grid: Grid, block: Block, heading: Heading, rules: list[Rule]) -> 
             profiles = profile_columns(body, mark)
         columns = _without_overflow(align(header, slots, profiles), profiles)
         settle_meanings(columns, profiles, family)
-    assign_units(columns, header, body, rule.units)
-    table = ProductTable(block, heading, rules, rule, grid.header, body, columns, mark)
+    for column in columns:
+        column.decimal_mark = mark
+    assign_units(columns, header, body, _default_units(heading, rule))
+    if any(column.lacks_unit for column in columns):
+        infer(columns, body, family, mark)
+    table = ProductTable(block, heading, rules, rule, grid.header, body, columns, family)
     return table if _promises_products(table.fields) else None
+
+
+def _recognise_aligned(
+    grid: Grid, block: Block, heading: Heading, rules: list[Rule], before: ProductTable | None
+) -> ProductTable | None:
+    width = max(len(row.cells) for row in (*grid.header, *grid.body))
+    stacks, sample = read_stacks(grid.header, width), Sample(grid.body)
+    rules = [rule for rule in rules if rule.covers(grid.body[0].line, grid.body[-1].line)]
+    rules = for_labels(rules, [plain(stack.label) for stack in stacks])
+    rule = merged(rules)
+    labels = rule.by_label | {
+        plain(stack.label): given for stack, given in zip(stacks, rule.by_position, strict=False)
+    }
+    family = rule.facts.get("family", heading.family)
+    mark = rule.decimal_mark or decimal_mark(sample.rows)
+    columns, read_as = recognise_aligned(stacks, sample, family, labels, mark)
+    defaults = _default_units(heading, rule)
+    if before and not with_field(columns, "outside_mm", "size"):
+        # A facing page leaves its family and its units to the page before.
+        if before.family and not read_as:
+            columns, read_as = recognise_aligned(stacks, sample, before.family, labels, mark)
+        for column in with_field(before.columns, "outside_mm"):
+            if column.unit and not column.witness:
+                defaults.setdefault("length", column.unit.name)
+    table = ProductTable(block, heading, rules, rule, grid.header, grid.body, columns, read_as)
+    if len(table.fields) < 3 - ("size" in table.fields):
+        return None
+    assign_units(columns, None, grid.body, defaults)
+    infer(columns, grid.body, read_as, rule.decimal_mark)
+    return table
+
+
+def _default_units(heading: Heading, rule: Rule) -> dict[str, str]:
+    return ({"length": heading.length_unit} if heading.length_unit else {}) | rule.units
 
 
 def _promises_products(fields: set[str]) -> bool:

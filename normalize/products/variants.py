@@ -8,7 +8,7 @@ from typing import NamedTuple
 from bearingbook.normalize.products.rows import Printed, ProductRow
 from bearingbook.normalize.text import latin, plain
 
-_FOOTNOTE = re.compile(r"\s*(\\?[*†‡※▶►]+|<sup>[^<]{1,8}</sup>|[¹²³⁴⁵⁶⁷⁸⁹][)⁾]?)\s*")
+_FOOTNOTE = re.compile(r"\s*(\\?[*†‡※▶►•●○■□▲△◆]+|<sup>[^<]{1,8}</sup>|[¹²³⁴⁵⁶⁷⁸⁹][)⁾]?)\s*")
 _SUFFIX = re.compile(r"-?\d?[A-Z]{1,8}(\d{1,2}[A-Z]{0,3}){0,2}")
 _REMARK = re.compile(r"(.*\d[^\s(]*) ?\([^()]+\)")
 
@@ -28,6 +28,7 @@ def split_footnote(text: str) -> tuple[str, str | None]:
     >>> split_footnote("708A *"), split_footnote("6205")
     (('708A', '*'), ('6205', None))
     """
+    text = text.removeprefix("'")
     mark = _FOOTNOTE.search(text)
     designation = " ".join(_FOOTNOTE.sub(" ", text).split())
     if not designation.isascii() and latin(designation).replace("×", "x").isascii():
@@ -37,7 +38,7 @@ def split_footnote(text: str) -> tuple[str, str | None]:
 
 def _suffixes(cell: Printed, base: str) -> list[str] | None:
     """The suffixes in a cell, or None if it holds whole designations."""
-    if cell.field == "designation" or cell.text.startswith(base[:2]):
+    if cell.field != "variants" or cell.text.startswith(base[:2]):
         return None
     tokens = [token for token in re.split(r"[\s/,、]+", latin(cell.text)) if token.strip("-")]
     return tokens if all(_SUFFIX.fullmatch(token.rstrip("*")) for token in tokens) else None
@@ -57,6 +58,8 @@ def names_of(row: ProductRow, seen: Counter[str]) -> Iterator[Name | Printed]:
     """The row's designations, its own first. What cannot be one comes as a bare cell."""
     first, *rest = row.names
     base, mark = split_footnote(first.text)
+    if rest and rest[0].field == "cup":
+        base = f"{base}/{split_footnote(rest.pop(0).text)[0]}"
     yield Name(base, mark, first, first.field == "designation")
     if remarked := _REMARK.fullmatch(base):
         base = remarked[1]

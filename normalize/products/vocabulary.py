@@ -7,13 +7,20 @@ from functools import lru_cache
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from bearingbook.normalize.text import plain
+from bearingbook.normalize.text import latin, plain
 from bearingbook.normalize.units import find_unit
 
 _VOCABULARY = tomllib.loads(Path(__file__).with_name("vocabulary.toml").read_text("utf-8"))
 _LIMIT = re.compile(r"(?:(?<![a-z/])|(?<=\br)|(?<=\brs))(min|max)\b(?!-)\.?", re.IGNORECASE)
-_NOISE = re.compile(r"\b(app?o?rox|reference(?=\)))\b\.?|(?<= )[-+]\d[\d.]*|\*", re.IGNORECASE)
-_TOKEN = re.compile(r"r/min|1/min|об/мин|[^\s()\[\],/]+")
+_NOISE = re.compile(
+    r"\b(app?o?rox|reference(?=\))|ca(?=\.))\b\.?|(?<= )[-+]\d[\d.]*|[*≈~]|(?<= )\d\)",
+    re.IGNORECASE,
+)
+_TOKEN = re.compile(r"(?i:r|1|u|rev|об)/(?i:min|мин)|[^\s()\[\]{},/]+")
+_PER_MINUTE = re.compile(r"\b(min|мин) ?\^?[-−–] ?1\b|об\.? ?/ ?мин\.?", re.IGNORECASE)
+_RUSSIAN_WORD = re.compile(r"\w*[а-яё]\w*", re.IGNORECASE)
+# What OCR and mixed keyboards put into Russian words.
+_CYRILLIC = str.maketrans("ABEKMHOPCTXaeopcxy6ëё", "АВЕКМНОРСТХаеорсхубее")
 # Too easily a symbol or a plain word to be taken for a unit.
 _NOT_UNITS = {"m", "cm", "ft", "um", "G", "n", "Hz"}
 _UNIT_KINDS = ("length", "force", "mass", "speed", "volume", "angle")
@@ -30,6 +37,11 @@ class Meaning:
     needs_group: bool = False
     min: str | None = None
     max: str | None = None
+
+    def field_for(self, limit: str | None, symbol: str) -> str:
+        """The field, where the label has this symbol and says `min`, `max` or neither."""
+        name = (self.min if limit == "min" else self.max if limit else None) or self.field
+        return name.format(symbol=symbol.lower().replace(" ", ""))
 
 
 class Label(NamedTuple):
@@ -50,6 +62,7 @@ class Heading(NamedTuple):
     family: str | None = None
     row_count: int | None = None
     special_use: str | None = None
+    length_unit: str | None = None
 
 
 def _meanings(entries: list[dict[str, Any]], flags: int) -> list[tuple[re.Pattern[str], Meaning]]:
@@ -65,6 +78,17 @@ def _meanings(entries: list[dict[str, Any]], flags: int) -> list[tuple[re.Patter
 _GROUPS = {name: re.compile(match, re.IGNORECASE) for name, match in _VOCABULARY["groups"].items()}
 _WORDS = _meanings(_VOCABULARY["columns"]["words"], re.IGNORECASE)
 _SYMBOLS = _meanings(_VOCABULARY["columns"]["symbols"], 0)
+_HINTS = _meanings(_VOCABULARY["columns"]["hints"], re.IGNORECASE)
+_HEADINGS = {
+    topic: [(re.compile(entry["match"], re.IGNORECASE), entry) for entry in entries]
+    for topic, entries in _VOCABULARY["headings"].items()
+}
+FOREIGN = re.compile(_VOCABULARY["columns"]["foreign"], re.IGNORECASE)
+NOT_ITS_OWN = re.compile(_VOCABULARY["columns"]["not_its_own"], re.IGNORECASE)
+ANY_CASE = {
+    name: re.compile(match, re.IGNORECASE)
+    for name, match in _VOCABULARY["columns"]["any_case"].items()
+}
 
 
 @lru_cache(maxsize=8192)
@@ -76,33 +100,61 @@ def read_label(cell: str) -> Label:
     ('da', ('mm',), 'max', 'shaft_abutment_max_mm')
     """
     text = plain(cell)
-    limit = _LIMIT.search(text)
-    tokens = _TOKEN.findall(_NOISE.sub(" ", _LIMIT.sub(" ", text)))
-    units = tuple(token for token in tokens if _is_unit(token))
-    name = " ".join(token for token in tokens if token not in units and token != ".")
+    mended = _mended(_PER_MINUTE.sub(" r/min ", text))
+    limit = _LIMIT.search(mended)
+    tokens = _TOKEN.findall(_NOISE.sub(" ", _LIMIT.sub(" ", mended)))
+    units = tuple(token for token in tokens if is_unit(token))
+    name = " ".join(token for token in tokens if token not in units and token not in ".-–—")
     group = next((group for group, match in _GROUPS.items() if match.search(name)), None)
-    symbol = name.replace(" ", "") or text
-    meanings = [meaning for match, meaning in _WORDS if match.search(name)][:1] or [
-        meaning for match, meaning in _SYMBOLS if match.fullmatch(symbol)
-    ]
-    return Label(text, name, units, limit[1].lower() if limit else None, group, tuple(meanings))
+    meanings = by_words(name) or by_symbol(name or text)
+    return Label(text, name, units, limit[1].lower() if limit else None, group, meanings)
 
 
-def _is_unit(token: str) -> bool:
+def by_words(name: str) -> tuple[Meaning, ...]:
+    """What the words name: one meaning, or none."""
+    return next(((meaning,) for match, meaning in _WORDS if match.search(name)), ())
+
+
+def by_symbol(name: str) -> tuple[Meaning, ...]:
+    """All that the text can name if it is a symbol."""
+    symbol = latin(name.replace(" ", ""))
+    return tuple(meaning for match, meaning in _SYMBOLS if match.fullmatch(symbol))
+
+
+def by_hint(text: str) -> tuple[Meaning, ...]:
+    """All that the text may name, if the column's cells bear it out."""
+    return tuple(meaning for match, meaning in _HINTS if match.search(text))
+
+
+def _mended(text: str) -> str:
+    """The text with its Russian words all in Cyrillic, and their min and max in English."""
+    if text.isascii():
+        return text
+    text = _RUSSIAN_WORD.sub(lambda word: word[0].translate(_CYRILLIC), text)
+    return re.sub(r"\bмакс\b", "max", re.sub(r"(?<!/)\bмин\b", "min", text))
+
+
+@lru_cache(maxsize=4096)
+def is_unit(token: str) -> bool:
+    """Whether a word of a header or a cell is a unit that product tables use."""
     return token not in _NOT_UNITS and any(find_unit(token, kind) for kind in _UNIT_KINDS)
 
 
 def read_heading(labels: list[str]) -> Heading:
     """The nearest of the labels above a table that names a family, and what they all add."""
     texts = [plain(label) for label in reversed(labels)]
-    uses = [use for text in texts if (use := _first("uses", "use", text))]
+    use, unit = _nearest("uses", "use", texts), _nearest("length_units", "unit", texts)
     for text in texts:
         if family := _first("families", "family", text):
-            return Heading(text, family, _first("rows", "count", text), uses[0] if uses else None)
-    return Heading(special_use=uses[0] if uses else None)
+            return Heading(text, family, _first("rows", "count", text), use, unit)
+    return Heading(special_use=use, length_unit=unit)
+
+
+def _nearest(topic: str, key: str, texts: list[str]) -> Any:
+    return next(filter(None, (_first(topic, key, text) for text in texts)), None)
 
 
 @lru_cache(maxsize=8192)
 def _first(topic: str, key: str, text: str) -> Any:
-    entries = _VOCABULARY["headings"][topic]
-    return next((e[key] for e in entries if re.search(e["match"], text, re.IGNORECASE)), None)
+    mended = _mended(text)
+    return next((entry[key] for match, entry in _HEADINGS[topic] if match.search(mended)), None)

@@ -1,0 +1,195 @@
+"""`bearingbook import`."""
+
+import shlex
+import sys
+from collections import Counter
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated, Any
+
+import typer
+
+from bearingbook.cli.options import JsonOption
+from bearingbook.cli.output import print_json, print_table, say
+from bearingbook.errors import InputError
+from bearingbook.normalize.text import figure
+
+if TYPE_CHECKING:
+    from bearingbook.jobs.import_source import Imported
+
+_MOST_LISTED = 10
+_SHOWN = {
+    "d mm": "bore_mm",
+    "D mm": "outside_mm",
+    "B mm": "width_mm",
+    "C kN": "dynamic_rating_kn",
+    "C0 kN": "static_rating_kn",
+    "kg": "mass_kg",
+}
+
+
+def _option(metavar: str, text: str, *names: str) -> Any:
+    return typer.Option(*names, metavar=metavar, help=text)
+
+
+def command(
+    file: Annotated[Path, typer.Argument(metavar="FILE", help="PDF, CSV, TSV, XLSX or text.")],
+    into: Annotated[Path, _option("DIR", "The folder that holds your sources.")],
+    vendor: Annotated[
+        str | None, _option("NAME", "The maker. Needed unless a column names each row's.")
+    ] = None,
+    source_id: Annotated[
+        str | None, _option("NAME", "The source's name. Default: the file's.", "--id")
+    ] = None,
+    title: Annotated[str | None, _option("TEXT", "The catalogue's title.")] = None,
+    edition: Annotated[str | None, _option("TEXT", "Its edition.")] = None,
+    family: Annotated[str | None, _option("NAME", "The family of every row.")] = None,
+    pages: Annotated[str | None, _option("LIST", "A PDF's pages to read, as 8-9,12.")] = None,
+    columns: Annotated[
+        list[str] | None,
+        _option(
+            "LABEL=FIELD", 'Name a column, as "Load=dynamic_rating_kn N". Repeatable.', "--column"
+        ),
+    ] = None,
+    length_unit: Annotated[str | None, _option("UNIT", "For sizes that state no unit.")] = None,
+    load_unit: Annotated[str | None, _option("UNIT", "For ratings that state no unit.")] = None,
+    mass_unit: Annotated[str | None, _option("UNIT", "For masses that state no unit.")] = None,
+    decimal_mark: Annotated[str | None, _option("MARK", "A point or a comma.")] = None,
+    encoding: Annotated[str | None, _option("NAME", "A text file's. Default: detected.")] = None,
+    force: Annotated[bool, typer.Option("--force", help="Replace a source of that name.")] = False,
+    as_json: JsonOption = False,
+) -> None:
+    """Make a source folder from your own catalogue, and show how it was read."""
+    from bearingbook.jobs.import_source import import_source
+
+    with _progress() as progress:
+        imported = import_source(
+            file,
+            into=into,
+            vendor=vendor,
+            id=source_id,
+            title=title,
+            edition=edition,
+            family=family,
+            pages=pages,
+            columns=dict(map(_label_and_field, columns or ())),
+            length_unit=length_unit,
+            load_unit=load_unit,
+            mass_unit=mass_unit,
+            decimal_mark=decimal_mark,
+            encoding=encoding,
+            force=force,
+            progress=progress,
+        )
+    if as_json:
+        print_json(imported)
+        return
+    _print_columns(imported)
+    _print_rows(imported)
+    _print_faults(imported)
+    for note in imported.notes:
+        say(f"Note: {note}")
+    say(f"Wrote {imported.folder}. Correct its source.toml if need be, then run:")
+    say(f"  bearingbook build {shlex.quote(str(into))}")
+
+
+def _label_and_field(text: str) -> tuple[str, str]:
+    label, _, meaning = text.rpartition("=")
+    if not label.strip():
+        raise InputError(f'--column {text}: give a label and a field, as in "Hole=bore_mm mm".')
+    return label.strip(), meaning.strip()
+
+
+@contextmanager
+def _progress() -> Iterator[Callable[[int, int], None] | None]:
+    if not sys.stderr.isatty():
+        yield None
+        return
+    # A plain line: a display with a thread of its own would be forked into the page readers.
+    try:
+        yield lambda done, total: print(
+            f"\rpage {done} of {total}", end="", file=sys.stderr, flush=True
+        )
+    finally:
+        print("\r" + " " * 24 + "\r", end="", file=sys.stderr, flush=True)
+
+
+def _counted(count: int, thing: str) -> str:
+    return f"{count:,} {thing}{'' if count == 1 else 's'}"
+
+
+def _short(text: str, length: int) -> str:
+    return text if len(text) <= length else text[: length - 3] + "..."
+
+
+def _print_columns(imported: "Imported") -> None:
+    for table in imported.tables[:_MOST_LISTED]:
+        rows = _counted(table.rows, "row") if table.rows else "no rows of its own"
+        say(": ".join(filter(None, (f"{table.place.capitalize()}, {rows}", table.heading))))
+        cells = [(_short(c.label, 48), c.field, c.unit or "", c.note or "") for c in table.columns]
+        print_table(("column", "read as", "unit", ""), cells, indent="  ")
+        say()
+    if (more := len(imported.tables) - _MOST_LISTED) > 0:
+        say(f"source.toml lists {_counted(more, 'more kind')} of table.\n")
+
+
+def _print_rows(imported: "Imported") -> None:
+    families = ", ".join(f"{n:,} {name}" for name, n in imported.families.items())
+    say(
+        f"{_counted(imported.rows, 'bearing')} of {imported.vendor}"
+        + (families and f": {families}")
+    )
+    rows = [
+        (
+            row.designation,
+            *("-" if row[name] is None else figure(row[name]) for name in _SHOWN.values()),
+            row.status,
+        )
+        for row in imported.first_rows
+    ]
+    if rows:
+        print_table(("designation", *_SHOWN, "status"), rows, indent="  ")
+    say()
+
+
+def _print_faults(imported: "Imported") -> None:
+    if imported.skipped:
+        say(f"Skipped {_counted(len(imported.skipped), 'table')}:")
+        _print_some(
+            [
+                (
+                    f"lines {each.first_line}-{each.last_line}",
+                    each.reason,
+                    _short(each.title or "", 44),
+                )
+                for each in imported.skipped
+            ]
+        )
+    counts = Counter(finding.severity for finding in imported.findings)
+    say(
+        "Findings: "
+        + (", ".join(_counted(n, name) for name, n in sorted(counts.items())) or "none")
+    )
+    worst_first = sorted(
+        imported.findings, key=lambda f: ("error", "warning", "note").index(f.severity)
+    )
+    _print_some(
+        [
+            (
+                f"line {f.source_line}",
+                f.field or "",
+                _short(f.printed or "", 24),
+                f.resolution,
+                f.evidence,
+            )
+            for f in worst_first
+        ]
+    )
+
+
+def _print_some(rows: list[Any]) -> None:
+    print_table((), rows[:_MOST_LISTED], indent="  ")
+    if len(rows) > _MOST_LISTED:
+        say(f"  and {len(rows) - _MOST_LISTED:,} more, which --json lists")
+    say()

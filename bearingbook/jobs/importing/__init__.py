@@ -1,0 +1,1 @@
+"""The parts of `import`: what was understood, its source.toml, and the folder."""
