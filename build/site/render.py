@@ -1,31 +1,69 @@
 """Write the site."""
 
-import json
+import gc
+import shutil
 from pathlib import Path
 
 import duckdb
-from jinja2 import Environment, FileSystemLoader
 
-PRINTED = """SELECT b.*, (SELECT string_agg(h.text, chr(10) ORDER BY h.source_line)
-    FROM source_lines h WHERE h.source_id = l.source_id AND h.first_line = l.first_line
-    AND (h.is_header OR h.source_line = l.source_line)) AS printed
-FROM bearings b LEFT JOIN source_lines l USING (source_id, source_line) ORDER BY b.rowid"""
+from bearingbook.build.site.bearing_pages import BearingPages
+from bearingbook.build.site.browse import Listed, listed, write_lists
+from bearingbook.build.site.browser_data import Design, design_of, write_browser_data
+from bearingbook.build.site.folder import HERE, Folder
+from bearingbook.build.site.neighbours import Neighbours
+from bearingbook.build.site.reference import write_reference
+from bearingbook.build.site.rows import seat_groups, select
+from bearingbook.build.site.seats import SeatTables
+from bearingbook.calc.rating.modified import CLEANLINESS, RELIABILITY_FACTORS
+from bearingbook.calc.rings import RingFacts
+from bearingbook.extract.files import utf8_path
+
+_CALCULATORS = ("life", "select", "fits", "compare")
 
 
 def write_site(database: Path, data: Path, site: Path, base_url: str | None) -> None:
-    """Write the pages and the JSON into the new folder `site`."""
-    loader = FileSystemLoader(Path(__file__).parent / "templates")
-    page = Environment(loader=loader, autoescape=True).get_template("first.html")
-    with duckdb.connect(database, read_only=True) as connection:
-        cursor = connection.execute(PRINTED)
-        names = [column[0] for column in cursor.description]
-        bearings = [dict(zip(names, row, strict=True)) for row in cursor.fetchall()]
-    for folder in ("bearings", "api/bearings"):
-        (site / folder).mkdir(parents=True)
-    for row in bearings:
-        name = row["bearing_id"]
-        html = page.render(title=row["designation"], printed=row.pop("printed"))
-        (site / f"bearings/{name}.html").write_text(html, "utf-8")
-        (site / f"api/bearings/{name}.json").write_text(json.dumps(row))
-    (site / "index.html").write_text(page.render(title="Bearings", bearings=bearings), "utf-8")
-    (site / "api/bearings.json").write_text(json.dumps(bearings))
+    """Make the folder `site` from a finished database, and from its exports in `data`."""
+    folder = Folder(site, base_url)
+    for asset in sorted((HERE / "static").iterdir()):
+        folder.write(f"assets/{asset.name}", asset.read_text("utf-8"))
+    with duckdb.connect(utf8_path(database), read_only=True) as connection:
+        sources = select(connection, "FROM sources ORDER BY vendor, source_id")
+        folder.templates.globals["makers"] = list(dict.fromkeys(row["vendor"] for row in sources))
+        tables = SeatTables(connection)
+        bearings, designs = _write_bearings(connection, folder, tables)
+        write_lists(folder, bearings)
+        write_browser_data(connection, folder, tables, designs)
+        write_reference(connection, folder, _copy_downloads(database, data, site / "downloads"))
+    for name in _CALCULATORS:
+        folder.page(
+            f"{name}.html", f"{name}.html", levels=CLEANLINESS, reliabilities=RELIABILITY_FACTORS
+        )
+    folder.page("404.html", "404.html")
+    folder.write_sitemap()
+
+
+def _write_bearings(
+    connection: duckdb.DuckDBPyConnection, folder: Folder, tables: SeatTables
+) -> tuple[list[Listed], list[Design]]:
+    pages = BearingPages(connection, folder, tables)
+    bearings, designs = [], []
+    for group in seat_groups(connection):
+        neighbours = Neighbours(group)
+        for entry in group:
+            row, decoded = entry.row, entry.profile.decoded
+            facts = RingFacts.of(row["family"], row["bore_mm"], row["outside_mm"], decoded)
+            pages.write(entry, facts, neighbours)
+            bearings.append(listed(entry))
+            designs.append(design_of(entry, facts, tables))
+        # Rendering leaves reference cycles, and a build runs with the collector switched off.
+        gc.collect(0)
+    return sorted(bearings), sorted(designs)
+
+
+def _copy_downloads(database: Path, data: Path, downloads: Path) -> dict[str, int]:
+    """Each file's size in bytes, by name."""
+    downloads.mkdir()
+    files = [database, *sorted(data.iterdir())]
+    for path in files:
+        shutil.copyfile(path, downloads / path.name)
+    return {path.name: path.stat().st_size for path in files}

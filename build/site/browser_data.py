@@ -1,0 +1,141 @@
+"""The data of the site's scripts. It is script too, since a page on file:// cannot fetch."""
+
+import json
+from collections.abc import Sequence
+from typing import Any, NamedTuple
+
+from duckdb import DuckDBPyConnection
+
+from bearingbook.build.site.folder import Folder
+from bearingbook.build.site.rows import Entry, Row, sql
+from bearingbook.build.site.seats import Ring, SeatTables
+from bearingbook.build.site.wording import family_name
+from bearingbook.calc import fits, viscosity
+from bearingbook.calc.differences import closure_in_words
+from bearingbook.calc.rating import modified
+from bearingbook.calc.rating.facts import Facts
+from bearingbook.calc.rating.families import needs_opposing
+from bearingbook.calc.recommendation import TYPICAL_LOAD_RATIOS
+from bearingbook.calc.rings import GAP_REASONS, RingFacts
+from bearingbook.normalize.designations.tables import grammar_as_json
+from bearingbook.normalize.fields import CLOSURES, FAMILIES, FIELDS
+from bearingbook.normalize.units import _SPELLINGS
+
+_TYPED_KINDS = ("length", "force", "mass", "speed", "time", "temperature", "viscosity", "percent")
+
+
+class Design(NamedTuple):
+    """What the calculators need of a bearing that only Python can work out."""
+
+    position: int
+    needs_opposing: bool
+    seat_kind: str | None
+    tolerance_kind: str | None
+    condition: str | None
+    has_inner_ring: bool
+    inner_width_mm: float | None
+    shaft_ring: Ring | None
+    housing_ring: Ring | None
+
+
+def design_of(entry: Entry, facts: RingFacts, tables: SeatTables) -> Design:
+    return Design(
+        entry.position,
+        needs_opposing(Facts(entry.row)),
+        facts.seat_kind,
+        facts.tolerance_kind,
+        facts.condition,
+        facts.inner,
+        entry.row["inner_width_mm"],
+        *tables.rings(entry, facts),
+    )
+
+
+def write_browser_data(
+    connection: DuckDBPyConnection, folder: Folder, tables: SeatTables, designs: list[Design]
+) -> None:
+    def query(text: str) -> dict[str, Any]:
+        cursor = connection.execute(text)
+        return pack([column[0] for column in cursor.description], cursor.fetchall())
+
+    def write(name: str, **data: Any) -> None:
+        text = json.dumps(data, separators=(",", ":"))
+        folder.write(f"assets/data/{name}.js", f"Object.assign(BB.data, {text});\n")
+
+    write(
+        "search",
+        bearings=query(sql("search")),
+        variants=query(sql("variants")),
+        grammar=grammar_as_json(),
+        families={family: family_name(family) for family in FAMILIES},
+        closures={closure: closure_in_words(closure) for closure in CLOSURES},
+        units={kind: _spellings_of(kind) for kind in _TYPED_KINDS},
+    )
+    write(
+        "life",
+        lifeInputs=query(sql("life")),
+        designs=pack(Design._fields[1:], [design[1:] for design in designs]),
+        labels={name: field.label for name, field in FIELDS.items()},
+        iso281=_constants(modified),
+        oils=_constants(viscosity),
+    )
+    write(
+        "fits",
+        fitLimits=query("FROM fit_limits ORDER BY rowid"),
+        fitRecommendations=_pack_rows(tables.classes),
+        applicationFits=_pack_rows(tables.applications),
+        fitRules={"loads": TYPICAL_LOAD_RATIOS, "gaps": GAP_REASONS, **_constants(fits)},
+    )
+    write(
+        "details",
+        details=query(f"SELECT {', '.join(FIELDS)} FROM bearings ORDER BY rowid"),
+        fields=[field._asdict() for field in FIELDS.values()],
+    )
+
+
+def pack(names: Sequence[str], rows: Sequence[Sequence[Any]]) -> dict[str, Any]:
+    """Rows as columns, which compress better. A repetitive column lists its values once.
+
+    >>> pack(["d", "maker"], [(25.0, "A"), (30.5, "A"), (35.0, "A")])
+    {'d': [25, 30.5, 35], 'maker': {'values': ['A'], 'codes': [0, 0, 0]}}
+    """
+    packed: dict[str, Any] = {}
+    for name, column in zip(names, zip(*rows, strict=True), strict=False):
+        codes = {value: code for code, value in enumerate(dict.fromkeys(column))}
+        if len(codes) < len(column) / 2:
+            values = [_short(value) for value in codes]
+            packed[name] = {"values": values, "codes": list(map(codes.__getitem__, column))}
+        else:
+            packed[name] = [_short(value) for value in column]
+    return packed
+
+
+def _short(value: Any) -> Any:
+    if isinstance(value, Ring):
+        return value._asdict()
+    return int(value) if isinstance(value, float) and value.is_integer() else value
+
+
+def _spellings_of(kind: str) -> dict[str, tuple[float, float]]:
+    return {
+        spelling: (unit.scale, unit.offset)
+        for unit, spellings in _SPELLINGS.items()
+        for spelling in spellings.split()
+        if unit.kind == kind
+    }
+
+
+def _pack_rows(rows: list[Row]) -> dict[str, Any]:
+    return pack(list(rows[0]) if rows else [], [tuple(row.values()) for row in rows])
+
+
+def _constants(module: object) -> dict[str, Any]:
+    """A formula module's constants, so that the browser has no copy of its own."""
+    constants = {name: value for name, value in vars(module).items() if name.isupper()}
+    return {name.lstrip("_"): _plain(value) for name, value in constants.items()}
+
+
+def _plain(value: Any) -> Any:
+    if isinstance(value, dict):
+        return {key: _plain(each) for key, each in value.items()}
+    return value._asdict() if hasattr(value, "_asdict") else value

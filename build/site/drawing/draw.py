@@ -1,0 +1,60 @@
+"""Choose a bearing's drawing, scale it and dimension it."""
+
+from collections.abc import Callable
+
+from bearingbook.build.site.drawing import balls, rollers, thrust
+from bearingbook.build.site.drawing.housings import housing
+from bearingbook.build.site.drawing.section import Section
+from bearingbook.build.site.drawing.shapes import Shape, box, line
+from bearingbook.build.site.drawing.sheet import Sheet
+from bearingbook.build.site.rows import Row
+from bearingbook.normalize.designations.grammar import Decoded
+
+_MOST_HEIGHT, _MOST_WIDTH = 310, 150
+_SECTIONS: dict[str, Callable[[Section], list[Shape]]] = {
+    "deep_groove_ball": balls.deep_groove,
+    "angular_contact_ball": balls.angular,
+    "self_aligning_ball": balls.self_aligning,
+    "insert_ball": balls.insert,
+    "hub_unit": balls.angular,
+    "cylindrical_roller": rollers.cylindrical,
+    "tapered_roller": rollers.tapered,
+    "spherical_roller": rollers.spherical,
+    "needle_roller": rollers.needle,
+    "thrust_ball": thrust.ball_thrust,
+    "thrust_roller": thrust.roller_thrust,
+}
+_WIDTH_SYMBOLS = {"tapered_roller": "T", "thrust_ball": "H", "thrust_roller": "H"}
+
+
+def draw(row: Row, decoded: Decoded) -> Sheet | None:
+    """None if a size that the drawing needs is withheld or not printed."""
+    if row["family"] == "housed_unit":
+        return housing(row)
+    bore, outside, width = row["bore_mm"], row["outside_mm"], row["width_mm"]
+    if not (bore and outside and width) or outside <= bore:
+        return None
+    scale = min(_MOST_HEIGHT / outside, _MOST_WIDTH / width)
+    s = Section(row, decoded, scale, width * scale, bore * scale / 2, outside * scale / 2)
+    if section := _SECTIONS.get(row["family"]):
+        caption, half = "Cross-section", section(s)
+    else:
+        caption, half = "Envelope", [box("outer", 0, s.width, s.bore, s.outside)]
+    sheet = Sheet(caption, s.width / 2, s.outside, -s.outside, _far_side(s), half)
+    sheet.axes = line((-10, 0), (s.width + 10, 0))
+    sheet.across(0, s.width, s.outside, _WIDTH_SYMBOLS.get(row["family"], "B"), width)
+    sheet.upright(-s.bore, s.bore, 0, -1, "d", bore)
+    sheet.upright(-s.outside, s.outside, s.width, 1, "D", outside)
+    cup = s.ring_width("outer_width_mm")
+    if row["family"] == "tapered_roller" and s.rows() == 1 and cup:
+        sheet.across(s.width - cup, s.width, -s.outside, "C", row["outer_width_mm"])
+    return sheet
+
+
+def _far_side(s: Section) -> list[Shape]:
+    """The bore's far wall, which joins the two halves."""
+    left, right = s.span("inner_width_mm")
+    if s.row["family"] == "tapered_roller" and s.rows() == 1:
+        left, right = 0, right - left
+    reach = s.bore + s.height / 8
+    return [box("body", left, right, -reach, reach)]

@@ -1,0 +1,92 @@
+"""The folder that the site is written into."""
+
+import json
+from pathlib import Path
+from typing import Any
+from urllib.parse import quote
+
+from jinja2 import Environment, FileSystemLoader, StrictUndefined
+
+from bearingbook.build.site import wording
+from bearingbook.calc.differences import closure_in_words
+from bearingbook.normalize.products.bearings import slug
+
+HERE = Path(__file__).parent
+# The sitemap protocol's limit for one file.
+_URLS_PER_SITEMAP = 50_000
+_UNLISTED = "404.html"
+
+
+def _environment() -> Environment:
+    environment = Environment(
+        loader=FileSystemLoader([HERE / "templates", HERE / "static"]),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        auto_reload=False,
+    )
+    names = ("number", "signed", "words", "family_name", "field_label", "cite")
+    environment.filters |= {name: getattr(wording, name) for name in names}
+    environment.filters |= {"closure": closure_in_words, "slug": slug}
+    return environment
+
+
+class Folder:
+    """Writes pages and data, and remembers the pages for the sitemap."""
+
+    def __init__(self, path: Path, base_url: str | None) -> None:
+        self.path = path
+        self.base_url = base_url and base_url.rstrip("/") + "/"
+        self.templates = _environment()
+        self.templates.filters["source_page"] = self.source_page
+        self._source_pages: dict[str, str] = {}
+        self._pages: list[str] = []
+        self._made: set[str] = set()
+
+    def source_page(self, source_id: str) -> str:
+        """A file's name for a source, whose own name can be anything that a folder's can."""
+        if source_id not in self._source_pages:
+            name = f"{slug(source_id)}.html"
+            if name in self._source_pages.values():
+                name = f"{slug(source_id)}--{len(self._source_pages)}.html"
+            self._source_pages[source_id] = name
+        return self._source_pages[source_id]
+
+    def page(self, name: str, template: str, **context: Any) -> None:
+        root, address = "../" * name.count("/"), None
+        if name == _UNLISTED:
+            # It is served at any depth, where only a full address leads home.
+            root = self.base_url or ""
+        elif self.base_url:
+            address = self.base_url + quote(name)
+            self._pages.append(address)
+        render = self.templates.get_template(template).render
+        self.write(name, render(context, root=root, address=address, page=name))
+
+    def json(self, name: str, value: Any) -> None:
+        self.write(name, json.dumps(value, ensure_ascii=False, separators=(",", ":")) + "\n")
+
+    def write(self, name: str, text: str) -> None:
+        parent = name.rpartition("/")[0]
+        if ".." in name.split("/") or "\\" in name or name.startswith("/"):
+            raise ValueError(f"{name!r} is outside the site")
+        if parent not in self._made:
+            (self.path / parent).mkdir(parents=True, exist_ok=True)
+            self._made.add(parent)
+        (self.path / name).write_bytes(text.encode())
+
+    def write_sitemap(self) -> None:
+        """Nothing without a base URL, since a sitemap holds only full addresses."""
+        if not self.base_url:
+            return
+        render, pages = self.templates.get_template("sitemap.xml").render, sorted(self._pages)
+        if len(pages) <= _URLS_PER_SITEMAP:
+            self.write("sitemap.xml", render(whole="urlset", item="url", addresses=pages))
+            return
+        parts = []
+        for start in range(0, len(pages), _URLS_PER_SITEMAP):
+            name, some = f"sitemap-{len(parts) + 1}.xml", pages[start : start + _URLS_PER_SITEMAP]
+            self.write(name, render(whole="urlset", item="url", addresses=some))
+            parts.append(self.base_url + name)
+        self.write("sitemap.xml", render(whole="sitemapindex", item="sitemap", addresses=parts))

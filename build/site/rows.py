@@ -1,0 +1,69 @@
+"""Read the database for the site."""
+
+import json
+from collections import Counter
+from collections.abc import Iterator, Mapping
+from importlib.resources import files
+from itertools import chain, groupby
+from typing import Any, NamedTuple
+
+from duckdb import DuckDBPyConnection
+
+from bearingbook.calc.replacement import Profile, profile_of
+
+Row = Mapping[str, Any]
+
+
+class Entry(NamedTuple):
+    """A bearing with its rows in the other tables. `position` is its place in `bearings`."""
+
+    position: int
+    row: Row
+    profile: Profile
+    variants: list[Row]
+    findings: list[Row]
+    printed_values: list[Row]
+    lives: list[Row]
+    rated_id: str
+    exponent: float | None
+    refusal: str | None
+    note: str | None
+
+
+def sql(name: str) -> str:
+    return (files("bearingbook.build.site") / "sql" / f"{name}.sql").read_text("utf-8")
+
+
+def select(connection: DuckDBPyConnection, query: str) -> list[Row]:
+    cursor = connection.execute(query)
+    names = [column[0] for column in cursor.description]
+    return [dict(zip(names, values, strict=True)) for values in cursor.fetchall()]
+
+
+def maker_rows(connection: DuckDBPyConnection, table: str, where: str = "true") -> list[Row]:
+    """An engineering table's rows in their printed order, each with its `vendor`."""
+    return select(
+        connection,
+        f"SELECT t.*, vendor FROM {table} t JOIN sources USING (source_id) WHERE {where} "
+        "ORDER BY vendor, source_id, source_line, t.rowid",
+    )
+
+
+def own_first(rows: list[Row], vendor: str | None) -> list[Row]:
+    """The rows, with one maker's ahead, and then those of the catalogue that prints the most."""
+    sizes = Counter(row["source_id"] for row in rows)
+    return sorted(rows, key=lambda row: (row["vendor"] != vendor, -sizes[row["source_id"]]))
+
+
+def seat_groups(connection: DuckDBPyConnection) -> Iterator[list[Entry]]:
+    """The bearings, a group of those that may interchange at a time, which bounds the memory."""
+    with connection.cursor() as cursor:
+        cursor.execute(sql("bearings"))
+        records = chain.from_iterable(iter(lambda: cursor.fetchmany(500), []))
+        for _, group in groupby(records, key=lambda record: record[0]):
+            yield [_entry(record) for record in group]
+
+
+def _entry(record: tuple[Any, ...]) -> Entry:
+    row, variants, findings, printed, lives = map(json.loads, record[2:7])
+    return Entry(record[1], row, profile_of(row), variants, findings, printed, lives, *record[7:])

@@ -1,0 +1,207 @@
+"""The seats and clearances that a bearing's page lists. Bearings of one size share the work."""
+
+from contextlib import suppress
+from functools import lru_cache
+from typing import NamedTuple
+
+from duckdb import DuckDBPyConnection
+
+from bearingbook.build.site.rows import Entry, Row, maker_rows, own_first
+from bearingbook.build.site.wording import cite
+from bearingbook.calc import iso286
+from bearingbook.calc.fits import interference_um
+from bearingbook.calc.recommendation import (
+    TYPICAL_LOAD_RATIOS,
+    Choice,
+    SeatCase,
+    holds_at,
+    recommend,
+    ring_loads,
+)
+from bearingbook.calc.rings import GAP_REASONS, RingFacts, ring_tolerance
+from bearingbook.errors import NoAnswerError
+
+SEATS = {"shaft": "inner", "housing": "outer"}
+_TURNING = {"inner": "Shaft turns", "outer": "Housing turns"}
+_WHOLE_RINGS = "quantity = 'mean_diameter' AND variant IS NULL AND upper_um + lower_um IS NOT NULL"
+_CACHED = 32768
+
+
+class Ring(NamedTuple):
+    precision_class: str
+    upper_um: float
+    lower_um: float
+    source: str
+
+
+class Option(NamedTuple):
+    """A seat for one duty. `name` is empty where a maker gives the deviations themselves."""
+
+    duty: str
+    loads: tuple[str, ...]
+    name: str
+    upper_um: float
+    lower_um: float
+    source: str
+    remark: str = ""
+
+
+class Seat(NamedTuple):
+    name: str
+    size_mm: float
+    ring: Ring | None
+    options: tuple[Option, ...]
+
+    def fit_um(self, option: Option) -> tuple[float, float] | None:
+        """The tightest and the loosest fit."""
+        if self.ring is None:
+            return None
+        ring = (self.ring.upper_um, self.ring.lower_um)
+        tightest, loosest = interference_um(self.name, (option.upper_um, option.lower_um), ring)
+        return round(tightest, 3), round(loosest, 3)
+
+
+class Clearance(NamedTuple):
+    name: str
+    min_um: float
+    max_um: float
+    vendor: str
+    source: str
+
+
+class SeatTables:
+    """The makers' tables. A bearing follows its own maker's, and another's where that has none."""
+
+    def __init__(self, connection: DuckDBPyConnection) -> None:
+        self.classes = maker_rows(connection, "fit_recommendations")
+        self.applications = maker_rows(
+            connection, "application_fits", "upper_um + lower_um IS NOT NULL"
+        )
+        self._rings = maker_rows(connection, "ring_tolerances", _WHOLE_RINGS)
+        self._clearances = maker_rows(connection, "clearances")
+        self._by_maker: dict[str, list[Row]] = {}
+        for row in self.classes:
+            self._by_maker.setdefault(row["vendor"], []).append(row)
+        self._makers = {row["vendor"] for row in (*self.classes, *self._rings, *self._clearances)}
+        self._ring = lru_cache(_CACHED)(self._find_ring)
+        self._choice = lru_cache(_CACHED)(self._recommend)
+        self._options = lru_cache(_CACHED)(self._find_options)
+        self._classes = lru_cache(_CACHED)(self._find_clearances)
+        self._ordered = lru_cache(_CACHED)(self._own_first)
+
+    def rings(self, entry: Entry, facts: RingFacts) -> tuple[Ring | None, Ring | None]:
+        """The tolerances of the bore and of the outside diameter."""
+        row, precision = entry.row, entry.profile.decoded.precision_class
+        vendor, kind = self._maker(row), facts.tolerance_kind
+        inner, outer = (
+            self._ring(vendor, kind, ring, row[field], precision) if has and row[field] else None
+            for ring, field, has in (
+                ("inner", "bore_mm", facts.inner),
+                ("outer", "outside_mm", facts.outer),
+            )
+        )
+        return inner, outer
+
+    def seats(self, entry: Entry, facts: RingFacts) -> list[Seat]:
+        sizes = (entry.row["bore_mm"], entry.row["outside_mm"])
+        if None in sizes:
+            return []
+        options = self._options(self._maker(entry.row), facts, sizes)
+        seats = map(Seat, SEATS, sizes, self.rings(entry, facts), options)
+        return [seat for seat in seats if seat.options]
+
+    def clearances(self, entry: Entry) -> tuple[Clearance, ...]:
+        row, tapered = entry.row, entry.profile.decoded.tapered_bore
+        if not row["bore_mm"]:
+            return ()
+        bore_type = "tapered" if tapered else "cylindrical"
+        return self._classes(self._maker(row), row["family"], bore_type, row["bore_mm"])
+
+    def _maker(self, row: Row) -> str:
+        return str(row["vendor"]) if row["vendor"] in self._makers else ""
+
+    def _own_first(self, vendor: str) -> tuple[list[Row], list[Row]]:
+        usable = [r for r in self._clearances if r["variant"] in ("standard", "electric_motor")]
+        return own_first(self._rings, vendor), own_first(usable, vendor)
+
+    def _find_ring(
+        self, vendor: str, kind: str | None, ring: str, size: float, precision: str | None
+    ) -> Ring | None:
+        row = ring_tolerance(self._ordered(vendor)[0], kind, ring, size, precision)
+        if row is None:
+            return None
+        return Ring(row["precision_class"], row["upper_um"], row["lower_um"], cite(row))
+
+    def _find_clearances(
+        self, vendor: str, family: str, bore_type: str, bore: float
+    ) -> tuple[Clearance, ...]:
+        found: dict[str, Clearance] = {}
+        for row in self._ordered(vendor)[1]:
+            if row["family"] == family and row["bore_type"] == bore_type and holds_at(row, bore):
+                name, span = row["clearance_class"], (row["min_um"], row["max_um"])
+                if None not in span:
+                    found.setdefault(name, Clearance(name, *span, row["vendor"], cite(row)))
+        return tuple(sorted(found.values(), key=lambda each: (each.min_um, each.max_um)))
+
+    def _recommend(self, vendor: str, case: SeatCase) -> Choice | None:
+        choice = recommend(self._by_maker[vendor], case)
+        # A tapered bore takes no class that is meant for a cylindrical one.
+        on_sleeve = case.seat == "shaft" and "adapter_sleeve" in case.conditions
+        if choice and on_sleeve and choice.row["condition"] not in case.conditions:
+            return None
+        return choice
+
+    def _find_options(
+        self, vendor: str, facts: RingFacts, sizes: tuple[float, float]
+    ) -> list[tuple[Option, ...]]:
+        if facts.seat_kind is None:
+            return [self._by_application(facts, *each) for each in zip(SEATS, sizes, strict=True)]
+        options: list[list[Option]] = [[], []]
+        for turning, duty in _TURNING.items():
+            for load, ratio in TYPICAL_LOAD_RATIOS.items():
+                choices = self._choices(vendor, facts, sizes, turning, ratio)
+                for listed, size, choice in zip(options, sizes, choices, strict=False):
+                    with suppress(NoAnswerError):
+                        _add(listed, _option(duty, load, size, choice))
+        return [tuple(listed) for listed in options]
+
+    def _choices(
+        self, vendor: str, facts: RingFacts, sizes: tuple[float, float], turning: str, ratio: float
+    ) -> list[Choice]:
+        """The first maker's classes that cover both seats."""
+        kind, conditions = facts.seat_kind or "", (facts.condition,) if facts.condition else ()
+        # A cage's table goes by the shaft for both seats.
+        sizes = (sizes[0], sizes[0]) if kind == "needle_cage" else sizes
+        cases = [
+            SeatCase(seat, size, kind, load, ratio, conditions=conditions)
+            for seat, size, load in zip(SEATS, sizes, ring_loads(turning), strict=True)
+        ]
+        for maker in sorted(self._by_maker, key=lambda name: name != vendor):
+            choices = [choice for case in cases if (choice := self._choice(maker, case))]
+            if len(choices) == len(cases):
+                return choices
+        return []
+
+    def _by_application(self, facts: RingFacts, seat: str, size: float) -> tuple[Option, ...]:
+        return tuple(
+            Option(row["application"], (), "", row["upper_um"], row["lower_um"], cite(row))
+            for row in self.applications
+            if (row["bearing_kind"], row["seat"]) == (facts.tolerance_kind, seat)
+            and holds_at(row, size)
+        )
+
+
+def _option(duty: str, load: str, size: float, choice: Choice) -> Option:
+    row, remark = choice.row, ""
+    name = row["tolerance_class"]
+    if choice.gap:
+        remark = f"{row['vendor']} {GAP_REASONS[choice.gap].format(seat=row['seat'], name=name)}."
+    return Option(duty, (load,), name, *iso286.deviations_um(name, size), cite(row), remark)
+
+
+def _add(options: list[Option], new: Option) -> None:
+    """Loads that take the same printed row share a line."""
+    if options and options[-1]._replace(loads=new.loads) == new:
+        options[-1] = new._replace(loads=options[-1].loads + new.loads)
+    else:
+        options.append(new)

@@ -1,0 +1,16 @@
+-- What the search box needs of each bearing. The other data files keep this order.
+SELECT
+    bearing_id, vendor, designation, basic_number, family, bore_mm, outside_mm, width_mm,
+    dynamic_rating_kn, static_rating_kn,
+    coalesce(grease_speed_rpm, limiting_speed_rpm) AS speed_rpm,
+    mass_kg, status, source_id, source_line,
+    (
+        SELECT string_agg(DISTINCT field, ' ' ORDER BY field) FROM findings AS f
+        WHERE f.bearing_id = b.bearing_id AND resolution = 'withheld'
+    ) AS withheld,
+    (
+        SELECT string_agg(DISTINCT field, ' ' ORDER BY field) FROM findings AS f
+        WHERE f.bearing_id = b.bearing_id AND resolution = 'corrected'
+    ) AS corrected
+FROM bearings AS b
+ORDER BY rowid;

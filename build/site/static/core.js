@@ -1,0 +1,72 @@
+// What every script shares. They are classic scripts, since file:// allows no modules.
+"use strict";
+
+const BB = { data: {} };
+
+{
+  /** A question that has no answer, or input that cannot be read. `input` is at fault, if any. */
+  class Refusal extends Error {
+    constructor(message, input) {
+      super(message);
+      this.input = input;
+    }
+  }
+
+  /** An element. Children that are text stay text, and null or false ones are left out. */
+  function el(tag, attributes = {}, ...children) {
+    const node = tag.startsWith("svg:")
+      ? document.createElementNS("http://www.w3.org/2000/svg", tag.slice(4))
+      : document.createElement(tag);
+    for (const [name, value] of Object.entries(attributes)) {
+      if (typeof value === "function") node.addEventListener(name.slice(2), value);
+      else if (value != null && value !== false) node.setAttribute(name, value === true ? "" : value);
+    }
+    return fill(node, children);
+  }
+
+  function fill(node, ...children) {
+    node.replaceChildren(...children.flat(Infinity).filter((child) => child || child === 0));
+    return node;
+  }
+
+  /** Rows from the columns that the build packs. */
+  function unpack(columns) {
+    const rows = [];
+    for (const [name, column] of Object.entries(columns)) {
+      const values = column.codes ? column.codes.map((code) => column.values[code]) : column;
+      values.forEach((value, index) => ((rows[index] ??= {})[name] = value));
+    }
+    return rows;
+  }
+
+  function number(value, digits = 7) {
+    if (!Number.isFinite(value)) return "–";
+    const rounded = Number(Math.abs(value).toPrecision(digits));
+    if (rounded >= 1e12) return value.toExponential(1);
+    const [whole, decimals] = (rounded < 1e-6 ? "0" : String(rounded)).split(".");
+    const grouped = whole.length > 4 ? whole.replace(/\B(?=(\d{3})+$)/g, "\u202f") : whole;
+    return (value < 0 && rounded ? "−" : "") + grouped + (decimals ? `.${decimals}` : "");
+  }
+
+  /** Orders by a list of keys, with unknown ones last. */
+  function compareKeys(first, second) {
+    for (let index = 0; index < first.length; index++) {
+      const [a, b] = [first[index] ?? Infinity, second[index] ?? Infinity];
+      if (a !== b) return a < b ? -1 : 1;
+    }
+    return 0;
+  }
+
+  /** The first item with the lowest keys. */
+  function least(items, keys) {
+    return items.reduce((best, item) => (compareKeys(keys(item), keys(best)) < 0 ? item : best), items[0]);
+  }
+
+  const own = (table, key) => (Object.hasOwn(table, key) ? table[key] : undefined);
+  const words = (name) => name.charAt(0).toUpperCase() + name.slice(1).replaceAll("_", " ");
+  const signed = (value) => (value > 0 ? "+" : "") + number(value);
+  const cite = (row) => `${row.source_id}:${row.source_line}`;
+  const pageOf = (bearing) => `bearings/${bearing.bearing_id}.html`;
+
+  Object.assign(BB, { Refusal, el, fill, unpack, number, signed, compareKeys, least, own, words, cite, pageOf });
+}
