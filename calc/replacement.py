@@ -48,7 +48,15 @@ _MOUNTING_FIELDS = (
 )
 # The columns of `bearings` that a profile is made from.
 PROFILE_FIELDS = (
-    *("vendor", "designation", "family", "row_count", "contact_angle_deg", "closed_width_mm"),
+    *(
+        "vendor",
+        "designation",
+        "family",
+        "design",
+        "row_count",
+        "contact_angle_deg",
+        "closed_width_mm",
+    ),
     *("inner_width_mm", "outer_width_mm", *_SIZE_FIELDS, *_HOUSED_SIZE_FIELDS[1:]),
     *_MOUNTING_FIELDS,
 )
@@ -84,7 +92,7 @@ def profile_of(row: Row, decoded: Decoded | None = None) -> Profile:
     return Profile(
         row,
         decoded,
-        _seat(row["family"], decoded),
+        _seat(row, decoded),
         _sizes(row, traits["closure"]),
         {name: value for name, value in traits.items() if value is not None},
         {name: value for name, value in stated.items() if name not in TYPE_FEATURES},
@@ -111,13 +119,16 @@ def differing_sizes(wanted: Profile, other: Profile) -> list[str]:
     ]
 
 
-def _seat(family: str | None, decoded: Decoded) -> str:
+def _seat(row: Row, decoded: Decoded) -> str:
+    family = row["family"]
     kind = "thrust" if family in ("thrust_ball", "thrust_roller") else "radial"
     details = (
         family if family in _OWN_SEATS else kind,
         decoded.type_code if family == "housed_unit" else None,
         _SEAT_OF_CONSTRUCTION.get(decoded.features.get("construction", "")),
         decoded.features.get("taper"),
+        # Such a row's bore is the sleeve's, and so no other tapered bore's.
+        "on a sleeve" if "sleeve" in (row.get("design") or "") else None,
     )
     return ", ".join(filter(None, details))
 

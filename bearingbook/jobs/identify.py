@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass
+from functools import lru_cache
 
 from bearingbook.calc.replacement import SAME_SIZE_MM
 from bearingbook.errors import InputError
@@ -102,10 +103,15 @@ def _related(decoded: Decoded, listings: Listings) -> tuple[Size, ...]:
 
 def _is_like(decoded: Decoded, listing: Listing) -> bool:
     """A matched pair is wider than its number says, and a row with a sleeve has a smaller bore."""
-    other = decode_designation(listing.designation, listing.vendor, listing.family)
-    return other.features.get("arrangement") in (None, decoded.features.get("arrangement")) and (
+    return _arrangement(listing) in (None, decoded.features.get("arrangement")) and (
         decoded.bore_mm is None or abs((listing.bore_mm or 0) - decoded.bore_mm) < 0.1
     )
+
+
+@lru_cache(maxsize=16384)
+def _arrangement(listing: Listing) -> str | None:
+    decoded = decode_designation(listing.designation, listing.vendor, listing.family)
+    return decoded.features.get("arrangement")
 
 
 def _standard(decoded: Decoded) -> Size | None:

@@ -1,6 +1,8 @@
 """Identify each line of a parts list."""
 
+import gc
 from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -61,12 +63,25 @@ def match(
     if column is not None:
         layouts = _with_column(layouts, column, path)
     lines: Records[MatchedLine] = Records()
-    read = {name: list(_lines(name, layout, matcher)) for name, layout in layouts.items()}
+    with _without_collection():
+        read = {name: list(_lines(name, layout, matcher)) for name, layout in layouts.items()}
     for each in [own for own in read.values() if _has_bearings(own)] or read.values():
         lines += each
     if not lines:
         raise InputError(f"{path}: there is a header, but no rows below it.")
     return lines
+
+
+@contextmanager
+def _without_collection() -> Iterator[None]:
+    """Nothing made here is garbage, and searching it for some costs an eighth of the time."""
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_enabled:
+            gc.enable()
 
 
 def _has_bearings(lines: list[MatchedLine]) -> bool:

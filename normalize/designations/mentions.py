@@ -56,7 +56,7 @@ def _parted(token: str, maker: str | None) -> list[Mention]:
 
 
 def _mention(text: str, maker: str | None) -> Mention:
-    letters = _LETTERS.match(text)
+    letters = None if text.isdigit() and len(text) < 3 else _LETTERS.match(text)
     if (
         letters
         and _may_begin(letters[0])

@@ -71,6 +71,12 @@ def test_a_taper_bore_never_passes_for_a_cylindrical_one(offers):
     assert not any("K " in name for name in offers("22210 E", near=True))
 
 
+def test_a_sleeves_bore_does_not_pass_for_a_tapered_bore(offers):
+    # NBC prints its 1205K with sleeve as 20 x 52 x 15, which is also the size of a 1304K.
+    with pytest.raises(bearingbook.NoAnswerError):
+        offers("1304K")
+
+
 def test_a_thrust_bearing_never_passes_for_a_radial_one(offers):
     # TPI's BS3572 is 35 x 72 x 15, and a 6207 is 35 x 72 x 17.
     assert "TPI BS3572" not in offers("6207", near=True)

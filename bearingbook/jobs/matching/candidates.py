@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, lru_cache
 from itertools import permutations
 
 from bearingbook.jobs.identify import Identity, Size
@@ -30,6 +30,7 @@ class Candidate:
     width_mm: float | None
 
 
+@lru_cache(maxsize=16384)
 def of_listing(each: Listing) -> Candidate:
     sizes = (each.bore_mm, each.outside_mm, each.width_mm)
     return Candidate(
