@@ -1,7 +1,8 @@
 """A page and a JSON file for each bearing."""
 
 import json
-from functools import lru_cache
+from collections.abc import Callable
+from functools import lru_cache, partial
 from typing import NamedTuple
 
 from duckdb import DuckDBPyConnection
@@ -13,12 +14,10 @@ from bearingbook.build.site.neighbours import Neighbours
 from bearingbook.build.site.plots import life_figures, zones
 from bearingbook.build.site.printed import PrintedLines
 from bearingbook.build.site.rows import Entry, Row, select
-from bearingbook.build.site.seats import SEATS, Clearance, Seat, SeatTables
-from bearingbook.build.site.wording import measure
+from bearingbook.build.site.seats import SEATS, Seat, SeatTables
+from bearingbook.build.site.wording import measure, number
 from bearingbook.calc.rings import RingFacts
 from bearingbook.normalize.fields import FIELDS
-
-API_FORMAT_VERSION = 1
 
 _MARKS = {"corrected": "corrected", "withheld": "withheld", "kept": "in doubt"}
 _HEADLINE = {
@@ -46,22 +45,18 @@ class BearingPages:
         self._folder, self._tables = folder, tables
         self._printed = PrintedLines(connection, folder)
         self._sources = {row["source_id"]: row for row in select(connection, "FROM sources")}
-        self._seat = lru_cache(maxsize=4096)(self._render_seat)
-        self._clearances = lru_cache(maxsize=4096)(self._render_clearances)
+        self._drawing, self._life = folder.part("drawing.html"), folder.part("life_figures.html")
+        # Bearings of one size share these parts.
+        remembered = lru_cache(maxsize=8192)
+        self._value = remembered(folder.part("value.html"))
+        self._clearances = remembered(folder.part("clearances.html"))
+        self._seat = remembered(partial(_render_seat, folder.part("seat.html")))
 
     def write(self, entry: Entry, facts: RingFacts, neighbours: Neighbours) -> None:
-        row = entry.row
-        self._folder.json(
-            f"api/bearings/{row['bearing_id']}.json",
-            {
-                "format_version": API_FORMAT_VERSION,
-                **row,
-                "variants": entry.variants,
-                "findings": entry.findings,
-                "printed_values": entry.printed_values,
-            },
-        )
-        values = _values(entry)
+        row, values = entry.row, _values(entry)
+        self._folder.write(f"api/bearings/{row['bearing_id']}.json", entry.document)
+        sheet, life = draw(row, entry.profile.decoded), life_figures(entry)
+        clearances = self._tables.clearances(entry)
         interchanges, more = neighbours.of(entry)
         self._folder.page(
             f"bearings/{row['bearing_id']}.html",
@@ -70,44 +65,47 @@ class BearingPages:
             b=row,
             decoded=entry.profile.decoded,
             source=self._sources[row["source_id"]],
-            headline=[
-                (label, values.get(name) or Value(label, "–", "not printed"))
-                for name, label in _HEADLINE.items()
-            ],
             size=_size(row),
-            groups=_grouped(values, row),
-            sheet=draw(row, entry.profile.decoded),
-            life=life_figures(entry),
+            headline=self._rendered(_headline(values), as_tiles=True),
+            groups={name: self._rendered(each) for name, each in _grouped(values, row).items()},
+            drawing=sheet and self._drawing(sheet),
+            life=life and self._life(life, entry.note or ""),
             seats=[self._seat(seat) for seat in self._tables.seats(entry, facts)],
-            clearances=self._clearances(self._tables.clearances(entry)),
+            clearances=clearances and self._clearances(clearances),
             interchanges=interchanges,
             more=more,
             excerpts=self._printed.excerpts(entry),
         )
 
-    def _render_seat(self, seat: Seat) -> Markup:
-        named = {
-            option.name or f"({number})": (option.upper_um, option.lower_um)
-            for number, option in enumerate(seat.options, 1)
-        }
-        bars = sorted(((name, *zone) for name, zone in named.items()), key=lambda bar: bar[1:])
-        if seat.ring:
-            bars.insert(0, ("ring", seat.ring.upper_um, seat.ring.lower_um))
-        template = self._folder.templates.get_template("seat.html")
-        return Markup(template.render(seat=seat, ring_name=SEATS[seat.name], zones=zones(bars)))
+    def _rendered(self, values: list[Value], as_tiles: bool = False) -> Markup:
+        return Markup("".join([self._value(value, as_tiles) for value in values]))
 
-    def _render_clearances(self, classes: tuple[Clearance, ...]) -> Markup:
-        template = self._folder.templates.get_template("clearances.html")
-        return Markup(template.render(classes=classes) if classes else "")
+
+def _render_seat(render: Callable[..., Markup], seat: Seat) -> Markup:
+    named = {
+        option.name or f"({place})": (option.upper_um, option.lower_um)
+        for place, option in enumerate(seat.options, 1)
+    }
+    bars = sorted(((name, *zone) for name, zone in named.items()), key=lambda bar: bar[1:])
+    if seat.ring:
+        bars.insert(0, ("ring", seat.ring.upper_um, seat.ring.lower_um))
+    return render(seat, SEATS[seat.name], zones(bars))
+
+
+def _headline(values: dict[str, Value]) -> list[Value]:
+    return [
+        Value(label, *values[name][1:]) if name in values else Value(label, "–", "not printed")
+        for name, label in _HEADLINE.items()
+    ]
 
 
 def _values(entry: Entry) -> dict[str, Value]:
     """The fields that have a value, or had one withheld."""
     row, marks = entry.row, {}
-    for number, finding in enumerate(entry.findings, 1):
+    for place, finding in enumerate(row["findings"], 1):
         changed = finding["resolution"] != "kept"
         if changed or (finding["severity"] != "note" and finding["field"] not in marks):
-            marks[finding["field"]] = (_MARKS[finding["resolution"]], number)
+            marks[finding["field"]] = (_MARKS[finding["resolution"]], place)
     values = {}
     for name, field in FIELDS.items():
         if row[name] is not None:
@@ -127,6 +125,6 @@ def _grouped(values: dict[str, Value], row: Row) -> dict[str, list[Value]]:
     return groups
 
 
-def _size(row: Row) -> list[float]:
+def _size(row: Row) -> str:
     sizes = [row["bore_mm"], row["outside_mm"], row["width_mm"]]
-    return [] if None in sizes else sizes
+    return "" if None in sizes else " × ".join(map(number, sizes))

@@ -1,11 +1,14 @@
 """The folder that the site is written into."""
 
 import json
+from collections.abc import Callable
+from functools import cache
 from pathlib import Path
 from typing import Any
 from urllib.parse import quote
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
+from markupsafe import Markup
 
 from bearingbook.build.site import wording
 from bearingbook.calc.differences import closure_in_words
@@ -40,9 +43,15 @@ class Folder:
         self.base_url = base_url and base_url.rstrip("/") + "/"
         self.templates = _environment()
         self.templates.filters["source_page"] = self.source_page
+        self._masthead = cache(self.part("masthead.html"))
         self._source_pages: dict[str, str] = {}
         self._pages: list[str] = []
         self._made: set[str] = set()
+
+    def part(self, template: str) -> Callable[..., Markup]:
+        """The macro `render` of a template that is a part of pages."""
+        macro: Callable[..., Markup] = vars(self.templates.get_template(template).module)["render"]
+        return macro
 
     def source_page(self, source_id: str) -> str:
         """A file's name for a source, whose own name can be anything that a folder's can."""
@@ -61,8 +70,10 @@ class Folder:
         elif self.base_url:
             address = self.base_url + quote(name)
             self._pages.append(address)
+        is_section = "/" not in name or name.endswith("/index.html")
+        masthead = self._masthead(root, name if is_section else "")
         render = self.templates.get_template(template).render
-        self.write(name, render(context, root=root, address=address, page=name))
+        self.write(name, render(context, root=root, address=address, masthead=masthead))
 
     def json(self, name: str, value: Any) -> None:
         self.write(name, json.dumps(value, ensure_ascii=False, separators=(",", ":")) + "\n")

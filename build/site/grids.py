@@ -25,6 +25,7 @@ class Layout:
     title: str
     group: str = "Materials and units"
     sections: list[str] = field(default_factory=list)
+    after: dict[str, str] = field(default_factory=dict)
     across: list[str] = field(default_factory=list)
     values: list[str] = field(default_factory=list)
     joint: str = " / "
@@ -72,8 +73,15 @@ class Grids:
         sections: dict[tuple[Any, ...], list[Row]] = defaultdict(list)
         for row in rows:
             sections[tuple(row[name] for name in self._layout.sections)].append(row)
-        for key in sorted(sections, key=_natural):
-            title = ", ".join(_text(part) for part in key if part is not None)
+        # What several makers print is what most readers come for.
+        compared = bool(self._layout.across)
+        makers = {key: len({row["vendor"] for row in each}) for key, each in sections.items()}
+        for key in sorted(sections, key=lambda key: (-makers[key] * compared, _natural(key))):
+            title = ", ".join(
+                f"{_text(part)} {self._layout.after.get(name, '')}".strip()
+                for name, part in zip(self._layout.sections, key, strict=True)
+                if part is not None
+            )
             # The case of a tolerance class tells a shaft from a hole.
             title = title if "tolerance_class" in self._layout.sections else words(title)
             lay_out = self._side_by_side if self._layout.values else self._plain

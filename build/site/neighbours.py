@@ -6,6 +6,7 @@ from itertools import chain, islice
 from typing import NamedTuple
 
 from bearingbook.build.site.rows import Entry, Row
+from bearingbook.build.site.wording import words
 from bearingbook.calc.differences import duty_differences, type_differences
 from bearingbook.calc.replacement import GRADES, SAME_SIZE_MM, grade_of
 
@@ -17,7 +18,7 @@ Size = tuple[float, ...]
 class Interchange(NamedTuple):
     row: Row
     grade: str
-    differences: list[str]
+    differences: str
 
 
 class Neighbours:
@@ -58,9 +59,8 @@ def _compared(entry: Entry, others: Iterator[Entry]) -> Iterator[Interchange]:
     for other in others:
         if grade := grade_of(entry.profile, other.profile):
             differences = type_differences(entry.profile, other.profile)
-            yield Interchange(
-                other.row, grade, differences + duty_differences(entry.row, other.row)
-            )
+            differences += duty_differences(entry.row, other.row)
+            yield Interchange(other.row, grade, words("; ".join(differences)))
 
 
 def _size(entry: Entry) -> Size:

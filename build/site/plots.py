@@ -2,10 +2,12 @@
 
 import math
 from collections.abc import Sequence
+from functools import cache
 from typing import NamedTuple
 
 from bearingbook.build.site.rows import Entry
 from bearingbook.build.site.wording import number, rounded, signed
+from bearingbook.calc.rating.life import hours
 
 _LEFT, _RIGHT, _TOP, _BOTTOM = 62, 352, 8, 208
 _LEAST_DECADE, _DECADES = 2, 4
@@ -42,19 +44,18 @@ def life_figures(entry: Entry) -> LifeFigures | None:
     """The life table, and its lines on logarithmic axes, where each is straight."""
     if not entry.lives or not entry.exponent:
         return None
-    rating, first = entry.row["dynamic_rating_kn"], entry.lives[0]["load"]
+    rating = entry.row["dynamic_rating_kn"]
     rows: dict[float, list[tuple[str, bool]]] = {}
-    for point in entry.lives:
-        cell = (rounded(point["life"]), point["allowed"] is False)
-        rows.setdefault(point["load"], []).append(cell)
-    lightest = [point for point in entry.lives if point["load"] == first]
+    for load, _, life, allowed in entry.lives:
+        rows.setdefault(load, []).append((rounded(life), allowed == 0))
+    lightest = entry.lives[: len(entry.lives) // len(rows)]
     lines = [
-        (index, number(point["speed"]), _line(rating / first, point["life"], entry.exponent))
-        for index, point in enumerate(lightest)
-        if point["allowed"] is not False
+        (index, number(speed), _line(speed, entry.exponent))
+        for index, (_, speed, _, allowed) in enumerate(lightest)
+        if allowed != 0
     ]
     return LifeFigures(
-        [number(point["speed"]) for point in lightest],
+        [number(speed) for _, speed, _, _ in lightest],
         [(number(load), cells) for load, cells in rows.items()],
         len(lines) < len(lightest),
         lines,
@@ -66,13 +67,15 @@ def _x(ratio: float) -> float:
     return _LEFT + (_RIGHT - _LEFT) * math.log(_LIGHTEST / ratio) / math.log(_LIGHTEST / _HEAVIEST)
 
 
-def _line(ratio: float, life_h: float, exponent: float) -> str:
-    """The line through one life at C/P = `ratio`, cut off at the plot's edges."""
+@cache
+def _line(speed_rpm: float, exponent: float) -> str:
+    """A speed's line, cut off at the plot's edges. Loads go by C/P, so all bearings share it."""
+    at_rating_h = float(hours(1, speed_rpm))
     edges = (10.0 ** (_LEAST_DECADE + _DECADES), 10.0**_LEAST_DECADE)
-    ends = [ratio * (edge / life_h) ** (1 / exponent) for edge in edges]
+    ends = [(edge / at_rating_h) ** (1 / exponent) for edge in edges]
     points = []
     for end in (min(ends[0], _LIGHTEST), max(ends[1], _HEAVIEST)):
-        decades = math.log10(life_h * (end / ratio) ** exponent) - _LEAST_DECADE
+        decades = math.log10(at_rating_h * end**exponent) - _LEAST_DECADE
         points.append(f"{_x(end):.1f} {_BOTTOM - (_BOTTOM - _TOP) * decades / _DECADES:.1f}")
     return "M" + " ".join(points)
 

@@ -33,15 +33,17 @@ class PrintedLines:
             self._lines[source, line] = (first, text)
             if is_header:
                 self._headers[source, first].append((line, text))
-        self._template = folder.templates.get_template("printed_header.html")
+        self._render = folder.part("printed_header.html")
         self._header = lru_cache(maxsize=4096)(self._render_header)
 
     def excerpts(self, entry: Entry) -> list[Excerpt]:
         """One for each table that holds a value of the bearing: two, if it has a facing page."""
         source, own = entry.row["source_id"], entry.row["source_line"]
-        flagged = {f["field"]: f["resolution"] for f in entry.findings if f["severity"] != "note"}
+        flagged = {
+            f["field"]: f["resolution"] for f in entry.row["findings"] if f["severity"] != "note"
+        }
         marks: dict[int, dict[int, str]] = {own: {}}
-        for cell in entry.printed_values:
+        for cell in entry.row["printed_values"]:
             mark = flagged.get(cell["field"], "")
             marks.setdefault(cell["source_line"], {})[cell["source_column"]] = mark
         excerpts: dict[int, Excerpt] = {}
@@ -59,7 +61,7 @@ class PrintedLines:
 
     def _render_header(self, source: str, first_line: int) -> Markup:
         lines = self._headers.get((source, first_line), ())
-        return Markup(self._template.render(lines=[(n, _spanned(text)) for n, text in lines]))
+        return self._render([(number, _spanned(text)) for number, text in lines])
 
 
 def _spanned(text: str) -> list[tuple[str, int]]:

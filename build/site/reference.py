@@ -57,6 +57,7 @@ def _write_sources(
         name = row["source_id"]
         source = {
             **row,
+            "name": _name(row),
             "bearings": counts.get(name, 0),
             "outcomes": Counter(block["outcome"] for block in blocks[name]),
             "resolutions": Counter(f["resolution"] for f in found[name] if f["severity"] != "note"),
@@ -69,6 +70,11 @@ def _write_sources(
         )
         sources.append(source)
     return sources
+
+
+def _name(source: Row) -> str:
+    title = source["title"] or source["source_id"]
+    return str(title) if source["vendor"] in title else f"{source['vendor']}: {title}"
 
 
 def _write_tables(

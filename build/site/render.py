@@ -1,6 +1,5 @@
 """Write the site."""
 
-import gc
 import shutil
 from pathlib import Path
 
@@ -55,8 +54,6 @@ def _write_bearings(
             pages.write(entry, facts, neighbours)
             bearings.append(listed(entry))
             designs.append(design_of(entry, facts, tables))
-        # Rendering leaves reference cycles, and a build runs with the collector switched off.
-        gc.collect(0)
     return sorted(bearings), sorted(designs)
 
 

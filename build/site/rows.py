@@ -12,21 +12,23 @@ from duckdb import DuckDBPyConnection
 from bearingbook.calc.replacement import Profile, profile_of
 
 Row = Mapping[str, Any]
+API_FORMAT_VERSION = 1
 
 
 class Entry(NamedTuple):
-    """A bearing with its rows in the other tables. `position` is its place in `bearings`."""
+    """A bearing. `position` is its place in `bearings`, and `row` is `document` once parsed.
+
+    Beside its columns, `row` has its `variants`, `findings` and `printed_values`. Each of `lives`
+    is a row of `life_table`: load, speed, life, and 0 if that speed is beyond the limit.
+    """
 
     position: int
     row: Row
     profile: Profile
-    variants: list[Row]
-    findings: list[Row]
-    printed_values: list[Row]
-    lives: list[Row]
+    document: str
+    lives: list[list[float]]
     rated_id: str
     exponent: float | None
-    refusal: str | None
     note: str | None
 
 
@@ -58,12 +60,12 @@ def own_first(rows: list[Row], vendor: str | None) -> list[Row]:
 def seat_groups(connection: DuckDBPyConnection) -> Iterator[list[Entry]]:
     """The bearings, a group of those that may interchange at a time, which bounds the memory."""
     with connection.cursor() as cursor:
-        cursor.execute(sql("bearings"))
+        cursor.execute(sql("bearings"), {"format_version": API_FORMAT_VERSION})
         records = chain.from_iterable(iter(lambda: cursor.fetchmany(500), []))
         for _, group in groupby(records, key=lambda record: record[0]):
             yield [_entry(record) for record in group]
 
 
 def _entry(record: tuple[Any, ...]) -> Entry:
-    row, variants, findings, printed, lives = map(json.loads, record[2:7])
-    return Entry(record[1], row, profile_of(row), variants, findings, printed, lives, *record[7:])
+    row = json.loads(record[2])
+    return Entry(record[1], row, profile_of(row), *record[2:])

@@ -17,6 +17,7 @@ from bearingbook.calc.recommendation import (
     holds_at,
     recommend,
     ring_loads,
+    rows_for,
 )
 from bearingbook.calc.rings import GAP_REASONS, RingFacts, ring_tolerance
 from bearingbook.errors import NoAnswerError
@@ -25,6 +26,7 @@ SEATS = {"shaft": "inner", "housing": "outer"}
 _TURNING = {"inner": "Shaft turns", "outer": "Housing turns"}
 _WHOLE_RINGS = "quantity = 'mean_diameter' AND variant IS NULL AND upper_um + lower_um IS NOT NULL"
 _CACHED = 32768
+_deviations_um = lru_cache(_CACHED)(iso286.deviations_um)
 
 
 class Ring(NamedTuple):
@@ -84,6 +86,7 @@ class SeatTables:
             self._by_maker.setdefault(row["vendor"], []).append(row)
         self._makers = {row["vendor"] for row in (*self.classes, *self._rings, *self._clearances)}
         self._ring = lru_cache(_CACHED)(self._find_ring)
+        self._rows = lru_cache(_CACHED)(self._rows_for)
         self._choice = lru_cache(_CACHED)(self._recommend)
         self._options = lru_cache(_CACHED)(self._find_options)
         self._classes = lru_cache(_CACHED)(self._find_clearances)
@@ -143,8 +146,11 @@ class SeatTables:
                     found.setdefault(name, Clearance(name, *span, row["vendor"], cite(row)))
         return tuple(sorted(found.values(), key=lambda each: (each.min_um, each.max_um)))
 
+    def _rows_for(self, vendor: str, seat: str, kind: str) -> list[Row]:
+        return rows_for(self._by_maker[vendor], SeatCase(seat, 0, kind, "", 0))
+
     def _recommend(self, vendor: str, case: SeatCase) -> Choice | None:
-        choice = recommend(self._by_maker[vendor], case)
+        choice = recommend(self._rows(vendor, case.seat, case.bearing_kind), case)
         # A tapered bore takes no class that is meant for a cylindrical one.
         on_sleeve = case.seat == "shaft" and "adapter_sleeve" in case.conditions
         if choice and on_sleeve and choice.row["condition"] not in case.conditions:
@@ -196,7 +202,7 @@ def _option(duty: str, load: str, size: float, choice: Choice) -> Option:
     name = row["tolerance_class"]
     if choice.gap:
         remark = f"{row['vendor']} {GAP_REASONS[choice.gap].format(seat=row['seat'], name=name)}."
-    return Option(duty, (load,), name, *iso286.deviations_um(name, size), cite(row), remark)
+    return Option(duty, (load,), name, *_deviations_um(name, size), cite(row), remark)
 
 
 def _add(options: list[Option], new: Option) -> None:

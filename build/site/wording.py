@@ -56,6 +56,7 @@ def signed(value: float) -> str:
     return "+" * (value > 0) + number(value)
 
 
+@lru_cache(maxsize=16384)
 def rounded(value: float) -> str:
     """A calculated figure, to three significant digits."""
     return number(float(f"{value:.3g}"))

@@ -46,6 +46,9 @@ def draw(row: Row, decoded: Decoded) -> Sheet | None:
     sheet.upright(-s.bore, s.bore, 0, -1, "d", bore)
     sheet.upright(-s.outside, s.outside, s.width, 1, "D", outside)
     cup = s.ring_width("outer_width_mm")
+    if row["family"] == "insert_ball":
+        for side in (s.outside, -s.outside):
+            sheet.lines += line((s.width / 2, side), (s.width + 2, side))
     if row["family"] == "tapered_roller" and s.rows() == 1 and cup:
         sheet.across(s.width - cup, s.width, -s.outside, "C", row["outer_width_mm"])
     return sheet
@@ -54,6 +57,8 @@ def draw(row: Row, decoded: Decoded) -> Sheet | None:
 def _far_side(s: Section) -> list[Shape]:
     """The bore's far wall, which joins the two halves."""
     left, right = s.span("inner_width_mm")
+    if s.decoded.features.get("construction") in ("no_inner_ring", "spherical_rollers"):
+        return [box("body", left, right, -s.pitch, s.pitch)]
     if s.row["family"] == "tapered_roller" and s.rows() == 1:
         left, right = 0, right - left
     reach = s.bore + s.height / 8

@@ -48,8 +48,9 @@ def cylindrical(s: Section) -> list[Shape]:
 
     outer, inner = s.outer_ring(raceway(1, *ribs[:2])), s.inner_ring(raceway(-1, *ribs[2:]))
     return [
-        *[outer] * (construction != "no_outer_ring"),
-        *[inner] * (construction != "no_inner_ring"),
+        # A ring that is left out is only hinted at, since the table still gives its size.
+        outer._replace(kind="guide") if construction == "no_outer_ring" else outer,
+        inner._replace(kind="guide") if construction == "no_inner_ring" else inner,
         *(box("element", x - half, x + half, pitch - radius, pitch + radius) for x in places),
     ]
 

@@ -8,7 +8,7 @@ Point = tuple[float, float]
 
 
 class Shape(NamedTuple):
-    """`kind` is the class that styles it: inner, outer, element, cage, body, hole or guide."""
+    """`kind` is its style: inner, outer, element, cage, housing, body, hole or guide."""
 
     kind: str
     path: str

@@ -85,11 +85,11 @@
     return bySize.filter((bearing) => hasSizes(bearing, sizes) && begins(bearing[SIZES[sizes.length]]));
   }
 
-  /** Everything that the text may mean, likeliest first. `best` marks what `findBearings` gives. */
+  /** Everything that the text may mean, likeliest first. `best` marks a designation's best rows. */
   function search(typed, unit = "mm") {
     const [text, key] = [typed.trim(), searchKey(typed)];
     if (!key) return bySize.map((bearing) => ({ bearing }));
-    const found = new Map(findBearings(text, unit).map((match) => [match.bearing, { ...match, best: true }]));
+    const found = new Map(byDesignation(text).map((match) => [match.bearing, { ...match, best: true }]));
     const add = (bearing, variant) => found.has(bearing) || found.set(bearing, { bearing, variant });
     const addKeys = (test) => {
       for (const bearing of bySize) {

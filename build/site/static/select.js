@@ -18,14 +18,13 @@
   }
 
   function remarks(row, duty) {
-    const { inputs, load, limit } = row.life;
+    const { inputs, load } = row.life;
     const doubts = [
       load > inputs.dynamic_rating_kn / 2 && "P above C/2",
       load < inputs.minimum_load_kn && "below minimum load",
       BB.designOf(row.bearing).needs_opposing && "needs an opposing bearing",
       duty.axial > 0 && inputs.axial_note && "Y estimated",
       duty.oil && inputs.fatigue_note && "Cu estimated",
-      !limit && "speed limit not known",
       inputs.special_use && `${inputs.special_use} use`,
       row.bearing.status !== "ok" && `row ${row.bearing.status}`,
     ].filter(Boolean);
@@ -41,6 +40,7 @@
     const shown = [
       ...[columns.bore, columns.outside, { ...columns.width, value: (row) => row.width }, { ...columns.dynamic, roomy: true }],
       { name: isModified ? "lnm_h" : "l10_h", label: isModified ? "Lnm" : "L10h", meaning: "Life", kind: "time", unit: "h", digits: 3, value: lifeOf },
+      { name: "speed_limit_rpm", label: "Limit", meaning: "Speed limit", kind: "speed", roomy: true, value: (row) => row.life.limit },
       { name: "static_safety", label: "s0", meaning: "Static safety", kind: "number", digits: 2, roomy: true, value: (row) => row.life.safety },
     ];
     const summary = passing.length ? `${number(passing.length)} bearing${passing.length === 1 ? "" : "s"} will do` : "No bearing will do";
@@ -51,6 +51,7 @@
       : "Relax a limit: the counts below tell which.";
     const notes = [
       counts.length > 0 && `Of the others, ${counts.join("; ")}.`,
+      passing.some((row) => !row.life.limit) && "A bearing whose speed limit is not printed is kept: ask its maker.",
       !demand.family && "Housed units are searched only when you choose that family.",
       duty.oil?.isEstimated && `The oil is taken to be a mineral one, with ${number(duty.oil.at100, 3)} mm²/s at 100 °C.`,
     ];
