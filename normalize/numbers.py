@@ -11,6 +11,7 @@ _BLANK = re.compile(r"[-\s.…•]*|n/?a|n\.a\.", re.IGNORECASE)
 _FOOTNOTE = re.compile(r"<sup>.{0,12}?</sup>|[¹²³⁴⁵⁶⁷⁸⁹⁰]+[)⁾]?|\\?[*†‡※]+|(?<= )\(?\d\)$")
 _FRACTION = re.compile(r"(?:(\d{1,4})[- ])?(\d{1,3})/(\d{1,3})")
 _VULGAR = re.compile(r"(?<=\d)(?=[¼-¾⅐-⅞])")
+_SIMPLE = re.compile(r"[0-9]{1,15}(?:\.([0-9]{1,20}))?")
 _DECIMAL = re.compile(r"(\d{0,15})(?:\.(\d{0,20}))?(?:[eE]([-+]?\d{1,2}))?")
 
 
@@ -23,7 +24,7 @@ class Number(NamedTuple):
 
 def is_blank(cell: str) -> bool:
     """Whether the cell is empty or holds only a dash or another sign for 'none'."""
-    return _BLANK.fullmatch(latin(cell)) is not None
+    return not cell[:1].isdigit() and _BLANK.fullmatch(latin(cell)) is not None
 
 
 @lru_cache(maxsize=65536)
@@ -37,6 +38,8 @@ def read_number(cell: str, decimal_mark: str = ".") -> Number | None:
     """
     if len(cell) > 60:
         return None
+    if decimal_mark == "." and (simple := _SIMPLE.fullmatch(cell)):
+        return Number(float(cell), 10.0 ** -len(simple[1] or ""))
     text = _VULGAR.sub(" ", _FOOTNOTE.sub("", cell))
     text = latin(unicodedata.normalize("NFKC", text)).replace("⁄", "/").strip().lstrip("~≈ ")
     sign = -1 if text.startswith("-") else 1

@@ -53,8 +53,17 @@ def _leaves(words: list[Word]) -> list[list[Word]]:
         left = [other for other in full if other.words[-1].right < start]
         if len(left) >= 3 and left[0].y < right[-1].y and right[0].y < left[-1].y:
             cut = _widest_gap(words, max(other.words[-1].right for other in left), start)
-            return [[w for w in words if w.left < cut], [w for w in words if w.left >= cut]]
+            return _halves(words, cut)
     return [words]
+
+
+def _halves(words: Sequence[Word], cut: float) -> list[list[Word]]:
+    """The words on either side. A phrase stays whole, on the side of its middle."""
+    halves: list[list[Word]] = [[], []]
+    for line in find_lines(words):
+        for run in line.runs():
+            halves[run[0].left + run[-1].right >= 2 * cut] += run
+    return halves
 
 
 def _widest_gap(words: Sequence[Word], start: float, end: float) -> float:
@@ -136,7 +145,11 @@ def _table(
     rows = fill_rows(full, short, columns)
     headings = _headings([line for line in above if not top or line.y < top[0].y - 1], full[0].size)
     table = _without_margins(PrintedTable(headings, header, rows, columns))
-    return [part for half in _side_by_side(table) for part in _parted(half, subheadings)]
+    if (cut := _second_table_at(table)) is not None:
+        words = [word for line in (*above, *subheadings, *short, *full) for word in line.words]
+        if all(halves := _halves(words, cut)):
+            return [each for half in halves for each in _tables(find_lines(half), on_end)]
+    return _parted(table, subheadings)
 
 
 def _is_subheading(line: TextLine, full: Sequence[TextLine], pitch: float) -> bool:
@@ -194,10 +207,7 @@ def _without_margins(table: PrintedTable) -> PrintedTable:
         if any(line[index] for line in table.header)
         or sum(bool(row.cells[index]) for row in table.rows) > min(2, len(table.rows) / 4)
     ]
-    return _sliced(table, slice(used[0], used[-1] + 1)) if used else table
-
-
-def _sliced(table: PrintedTable, part: slice) -> PrintedTable:
+    part = slice(used[0], used[-1] + 1) if used else slice(None)
     return PrintedTable(
         table.headings,
         [line[part] for line in table.header if any(line[part])],
@@ -206,13 +216,14 @@ def _sliced(table: PrintedTable, part: slice) -> PrintedTable:
     )
 
 
-def _side_by_side(table: PrintedTable) -> list[PrintedTable]:
-    """A table whose header repeats from left to right is several tables."""
+def _second_table_at(table: PrintedTable) -> float | None:
+    """Where a second table starts, if the header repeats from left to right."""
     labels = [" ".join(column).split() for column in zip(*table.header, strict=True)]
-    for width in range(4, len(labels) // 2 + 1):
-        if labels == labels[:width] * (len(labels) // width):
-            return [_sliced(table, slice(at, at + width)) for at in range(0, len(labels), width)]
-    return [table]
+    for at in range(4, len(labels) - 3):
+        repeated = sum(label in labels[at:] for label in labels[:at] if label)
+        if labels[0] and labels[at] == labels[0] and repeated >= 0.7 * at:
+            return (table.columns[at - 1].right + table.columns[at].left) / 2
+    return None
 
 
 def _parted(table: PrintedTable, subheadings: Sequence[TextLine]) -> list[PrintedTable]:

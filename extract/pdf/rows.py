@@ -8,25 +8,31 @@ from typing import NamedTuple
 from bearingbook.extract.pdf.columns import Column, cells_of
 from bearingbook.extract.pdf.words import TextLine, join
 
+_USUAL_PITCH = 12.0
+
 
 class PrintedRow(NamedTuple):
     y: float
     cells: list[str]
 
 
-def row_pitch(lines: Sequence[TextLine]) -> float:
+def row_pitch(lines: Sequence[TextLine | PrintedRow]) -> float:
     """The usual distance from one line to the next."""
     gaps = sorted(below.y - above.y for above, below in pairwise(lines))
-    return gaps[len(gaps) // 3] if gaps else 1.5 * lines[0].size
+    return gaps[len(gaps) // 3] if gaps else _USUAL_PITCH
 
 
 def fill_rows(
     lines: Sequence[TextLine], short_lines: Sequence[TextLine], columns: Sequence[Column]
 ) -> list[PrintedRow]:
     """The rows of the full lines. Each short line joins the rows beside it, or is one itself."""
-    rows = [_row(line, columns) for line in lines]
-    pitch = row_pitch(lines)
-    loose = [_row(line, columns) for line in short_lines]
+    printed = [_row(line, columns) for line in lines]
+    shared = [
+        row for at, row in enumerate(printed) if _fills_gaps(row, printed[max(at - 1, 0) : at + 2])
+    ]
+    rows = [row for row in printed if row not in shared]
+    pitch = row_pitch(rows)
+    loose = [*shared, *(_row(line, columns) for line in short_lines)]
     for column in range(len(columns)):
         _spread_centred(rows, loose, column, pitch, median(line.size for line in lines))
     for row in loose:
@@ -37,6 +43,18 @@ def fill_rows(
 def _row(line: TextLine, columns: Sequence[Column]) -> PrintedRow:
     cells = cells_of(line.words, columns)
     return PrintedRow(line.y, [join(words).text if words else "" for words in cells])
+
+
+def _fills_gaps(row: PrintedRow, near: Sequence[PrintedRow]) -> bool:
+    """Whether a line between two rows holds just what both leave blank: sizes that they share."""
+    if len(near) < 3:
+        return False
+    above, below = ([bool(cell) for cell in each.cells] for each in (near[0], near[2]))
+    return (
+        above == below
+        and not any(a and cell for a, cell in zip(above, row.cells, strict=True))
+        and sum(above) >= sum(map(bool, row.cells))
+    )
 
 
 def _spread_centred(

@@ -6,6 +6,7 @@ import re
 import unicodedata
 from collections import Counter
 from dataclasses import dataclass, field
+from functools import lru_cache
 from typing import Any
 
 from bearingbook.extract.source import Source
@@ -50,6 +51,7 @@ class Bearings:
     findings: list[Finding] = field(default_factory=list)
 
 
+@lru_cache(maxsize=256)
 def slug(text: str) -> str:
     """Text as part of a file's name, in lower-case ASCII.
 

@@ -5,7 +5,7 @@ sort costs most, a column left out costs less, and standing a little off costs l
 """
 
 from dataclasses import dataclass
-from functools import cache
+from functools import lru_cache
 from statistics import median
 from typing import NamedTuple
 
@@ -85,32 +85,43 @@ def align(header: Header, slots: list[Slot], profiles: list[Profile]) -> list[Co
     labels = [_own_label(header, index) for index in range(len(profiles))]
     strangers = [bool(label) and index not in claimed for index, label in enumerate(labels)]
 
-    @cache
-    def best(s: int, c: int) -> tuple[float, tuple[tuple[int, int], ...]]:
-        if s == len(slots) and c == len(profiles):
-            return 0.0, ()
-        options = []
-        if s < len(slots) and c < len(profiles):
-            cost, pairs = best(s + 1, c + 1)
-            cost += _pair_cost(slots[s], c, profiles[c])
-            options.append(
-                (cost + _WRONG_SORT * (slots[s].implied and strangers[c]), ((c, s), *pairs))
-            )
-        if s < len(slots):
-            cost, pairs = best(s + 1, c)
-            options.append((cost + _slot_left_out(slots[s]), pairs))
-        if c < len(profiles):
-            cost, pairs = best(s, c + 1)
-            options.append((cost + _LEFT_OUT * (profiles[c].filled > 0.15), pairs))
-        return min(options, key=lambda option: option[0])
-
-    matched = {index: slots[s] for index, s in best(0, 0)[1]}
+    costs = tuple(
+        tuple(
+            _pair_cost(slot, index, profile) + _WRONG_SORT * (slot.implied and strangers[index])
+            for index, profile in enumerate(profiles)
+        )
+        for slot in slots
+    )
+    unmatched = tuple(_LEFT_OUT * (profile.filled > 0.15) for profile in profiles)
+    pairs = _cheapest(costs, tuple(map(_slot_left_out, slots)), unmatched)
+    matched = {index: slots[s] for index, s in pairs}
     return [
         Column(index, slot.field, slot.label.text, slot, symbol=slot.label.name)
         if (slot := matched.get(index))
         else Column(index, "other", labels[index])
         for index in range(len(profiles))
     ]
+
+
+# A catalogue repeats its headers page after page, and with them these costs.
+@lru_cache(maxsize=256)
+def _cheapest(
+    costs: tuple[tuple[float, ...], ...], slots_out: tuple[float, ...], cells_out: tuple[float, ...]
+) -> tuple[tuple[int, int], ...]:
+    """The (column, slot) pairs of the cheapest alignment, worked out from the right."""
+    width = len(cells_out)
+    after: list[tuple[float, tuple[tuple[int, int], ...]]] = [(0.0, ())] * (width + 1)
+    for c in reversed(range(width)):
+        after[c] = (after[c + 1][0] + cells_out[c], ())
+    for s in reversed(range(len(costs))):
+        best = [(cost + slots_out[s], pairs) for cost, pairs in after]
+        for c in reversed(range(width)):
+            if (paired := after[c + 1][0] + costs[s][c]) <= best[c][0]:
+                best[c] = (paired, ((c, s), *after[c + 1][1]))
+            if (passed := best[c + 1][0] + cells_out[c]) < best[c][0]:
+                best[c] = (passed, best[c + 1][1])
+        after = best
+    return after[0][1]
 
 
 def _own_label(header: Header, column: int) -> str:

@@ -43,8 +43,17 @@ def pair_rows(left: list[ProductRow], right: list[ProductRow]) -> Pairs | None:
     )
     misfits = [misfit for pair in pairs if (misfit := _misfit(*pair)) is not None]
     if not misfits:
-        return pairs if len(left) == len(right) else None
-    return pairs if sum(misfit >= 1 for misfit in misfits) <= len(misfits) / 4 else None
+        # A table of load factors may have as many rows by chance.
+        is_factors = all(name.endswith("_factor") for name in right[0].table.fields)
+        return pairs if len(left) == len(right) and not is_factors else None
+    if sum(misfit >= 1 for misfit in misfits) > len(misfits) / 4:
+        return None
+    return [pair for pair in pairs if not _bores_differ(*pair)]
+
+
+def _bores_differ(left: ProductRow, right: ProductRow) -> bool:
+    bores = left.number("bore_mm"), right.number("bore_mm")
+    return None not in bores and bores[0] != bores[1]
 
 
 def _complement(left: ProductTable, right: ProductTable) -> bool:
@@ -60,7 +69,7 @@ def _misfit(left: ProductRow, right: ProductRow) -> float | None:
     bore, outside = left.number("bore_mm"), left.number("outside_mm")
     if not bore or not outside or outside <= bore:
         return None
-    if (repeated := right.number("bore_mm")) and repeated != bore:
+    if _bores_differ(left, right):
         return 1.0
     gaps = [(value - bore) for name in _NEAR_BORE if (value := right.number(name))]
     gaps += [(outside - value) for name in _NEAR_OUTSIDE if (value := right.number(name))]

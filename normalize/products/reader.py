@@ -14,14 +14,17 @@ from bearingbook.normalize.products.layout import Grid, split_block
 from bearingbook.normalize.products.rows import ProductRow
 from bearingbook.normalize.products.rules import Rule, read_rules
 from bearingbook.normalize.products.tables import ProductTable, recognise
-from bearingbook.normalize.products.vocabulary import Heading, read_heading
+from bearingbook.normalize.products.vocabulary import TOTALS, Heading, read_heading
 from bearingbook.normalize.records import BlockReport, Finding, Severity
 from bearingbook.normalize.text import plain
 
 # A facing page may be printed this many product tables after the page that it continues.
 FACING_REACH = 3
-TOO_MANY_CELLS = "it has more cells than the header, as when decimal commas are not in quotes"
+_TOO_MANY_CELLS = "it has more cells than the header, as when decimal commas are not in quotes"
 
+_ALONE = (
+    "These ratings were left out: they come with no sizes, and fit no table on the page before."
+)
 _TITLE = re.compile(r"# .*[^\W\d]{4} .*[^\W\d]{4}|# .*[^\W\d]{12}")
 
 
@@ -56,6 +59,11 @@ def read_products(source: Source) -> Products:
         is_facing = may_face(table) and _join_facing(page, pages[-FACING_REACH:], products)
         if is_facing or table.has_sizes or (table.rule.aligned and _stands_alone(table)):
             pages.append(page)
+        elif table.rule.aligned and "dynamic_rating_kn" in table.fields:
+            line = table.block.first_line
+            products.findings.append(
+                _finding(source, "no_facing_page", "error", line, None, _ALONE)
+            )
     pages = [p for p in pages if p.continues or p.is_continued or p.table.lists_products]
     for page in pages:
         if not page.continues:
@@ -154,9 +162,11 @@ def _join_facing(page: _Page, earlier: list[_Page], products: Products) -> bool:
 def _collect(page: _Page, products: Products) -> None:
     for row in page.rows:
         if row.out_of_step and page.table.rule.aligned:
-            _skip(page, row, "row_not_read", "error", TOO_MANY_CELLS, products)
+            _skip(page, row, "row_not_read", "error", _TOO_MANY_CELLS, products)
         elif not any(isinstance(cell.value, float) for cell in row.cells):
             _skip(page, row, "row_not_read", "note", "it holds no figures", products)
+        elif any(TOTALS.fullmatch(cell.text) for cell in (*row.names[:1], *row.others[:1])):
+            _skip(page, row, "row_not_read", "note", "it is a total", products)
         elif not row.names:
             _skip(page, row, "row_not_read", "error", "it has no designation", products)
         else:

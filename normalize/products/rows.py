@@ -61,6 +61,12 @@ def read_cells(line: Row, row: ProductRow) -> list[Printed]:
     for column, text in zip(table.columns, line.cells, strict=False):
         if not text or column.field == "skip" or is_blank(text):
             continue
+        if column.unit and column.field != "size" and (number := _number(text, column)):
+            # Nearly every cell is a plain figure, which can skip all the questions below.
+            value, step = _stored(number, column.unit)
+            place = (column.field, line.line, column.index + 1, text)
+            row.cells.append(Printed(*place, column.unit, value, step, column.witness))
+            continue
         cell = Printed(column.field, line.line, column.index + 1, text)
         if column.field in _NAMES and not any(map(str.isalnum, _MARKUP.sub("", text))):
             row.others.append(cell._replace(field=column.label or column.field))
@@ -124,10 +130,15 @@ def _overflows(line: Row, table: ProductTable) -> bool:
     )
 
 
-def measured(cell: Printed, number: Number, unit: Unit | None, witness: bool) -> Printed:
-    value, step = number
+def _stored(number: Number, unit: Unit | None) -> tuple[float, float]:
     if unit and unit.scale != 1:
-        value, step = float(f"{value * unit.scale:.12g}"), step * unit.scale
+        return float(f"{number.value * unit.scale:.12g}"), number.step * unit.scale
+    return number
+
+
+def measured(cell: Printed, number: Number, unit: Unit | None, witness: bool) -> Printed:
+    """The cell with the number as its value, in the stored unit."""
+    value, step = _stored(number, unit)
     return Printed(cell.field, cell.line, cell.column, cell.text, unit, value, step, witness)
 
 

@@ -8,7 +8,9 @@ from typing import NamedTuple
 from bearingbook.normalize.products.rows import Printed, ProductRow
 from bearingbook.normalize.text import latin, plain
 
-_FOOTNOTE = re.compile(r"\s*(\\?[*†‡※▶►•●○■□▲△◆]+|<sup>[^<]{1,8}</sup>|[¹²³⁴⁵⁶⁷⁸⁹][)⁾]?)\s*")
+_FOOTNOTE = re.compile(
+    r"\s*(\\?[*†‡※▶►•●○■□▲△◆]+|<sup>[^<]{1,8}</sup>|[¹²³⁴⁵⁶⁷⁸⁹][)⁾]?|(?<= )\(?\d\)$)\s*"
+)
 _SUFFIX = re.compile(r"-?\d?[A-Z]{1,8}(\d{1,2}[A-Z]{0,3}){0,2}")
 _REMARK = re.compile(r"(.*\d[^\s(]*) ?\([^()]+\)")
 

@@ -85,6 +85,7 @@ _HEADINGS = {
 }
 FOREIGN = re.compile(_VOCABULARY["columns"]["foreign"], re.IGNORECASE)
 NOT_ITS_OWN = re.compile(_VOCABULARY["columns"]["not_its_own"], re.IGNORECASE)
+TOTALS = re.compile(_VOCABULARY["columns"]["totals"], re.IGNORECASE)
 ANY_CASE = {
     name: re.compile(match, re.IGNORECASE)
     for name, match in _VOCABULARY["columns"]["any_case"].items()

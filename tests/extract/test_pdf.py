@@ -111,6 +111,15 @@ def test_subscripts_join_and_footnote_marks_stay_apart(pdf):
     assert (header[4:], last[3]) == (["C0r", "min-1"], "15<sup>2</sup>")
 
 
+def test_a_label_set_on_end_joins_its_column(pdf):
+    def page(canvas):
+        draw(canvas, [TABLE[0][:4], *TABLE[1:]])
+        canvas.rotate(90)
+        canvas.drawString(700, -330, "Dynamic rating")
+
+    assert grids(pdf(page))[0][0] == ["Designation", "d", "D", "B", "Dynamic rating"]
+
+
 def test_a_centred_label_goes_to_the_first_column_of_its_span(pdf):
     def page(canvas):
         draw(canvas, [["d", "D", "B", "Cr", "C0r"], *[list("12345")] * 3], "drawCentredString")

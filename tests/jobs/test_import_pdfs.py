@@ -198,6 +198,36 @@ def test_diameters_of_the_rollers_are_not_the_bearing_s(imported):
     assert len(made.variants) == 2
 
 
+def test_sizes_that_two_rows_share(imported):
+    text = """
+        Designation|d mm|D mm|B mm|C kN|C0 kN|Speed rpm|Mass kg
+        6204|20|47|14|12.8|6.65|15000|0.106
+        6204-2RS|^|^|^|12.8|6.65|9000|0.11
+        6205|25|52|15|14|7.85|13000|0.128
+        6205-2RS|^|^|^|14|7.85|8000|0.13"""
+    assert [row[1:] for row in main_figures(imported(table(text)))] == [BALLS[1][1:]] * 2 + [
+        BALLS[3][1:]
+    ] * 2
+
+
+def test_two_families_side_by_side_with_footnote_marks(imported):
+    header = "Designation|d mm|D mm|B mm|C kN|C0 kN"
+    left = table(header + "\nX1 1)|25|52|15|14*|8\nX2|30|62|16|19.5|11\nX3|35|72|17|25.7|15")
+    right = table(header + "|Mass kg\nY1|25|52|15|29|27|0.13\nY2|30|62|16|39|37|0.2")
+    halves = [
+        [title("Deep groove ball bearings"), title("Cylindrical roller bearings")],
+        [left, right],
+    ]
+    made = imported(Table(halves, style=[("VALIGN", (0, 0), (-1, -1), "TOP")]))
+    assert [(b["designation"], b["family"][:4], b["dynamic_rating_kn"]) for b in made.bearings] == [
+        ("X1", "deep", 14),
+        ("X2", "deep", 19.5),
+        ("X3", "deep", 25.7),
+        ("Y1", "cyli", 29),
+        ("Y2", "cyli", 39),
+    ]
+
+
 def test_a_heading_ends_at_the_next_title(imported):
     header = "Designation|d mm|D mm|H mm|C kN|C0 kN"
     made = imported(
@@ -211,7 +241,7 @@ def test_a_heading_ends_at_the_next_title(imported):
     assert made.bearings[0]["width_mm"] == 15
 
 
-def test_a_page_that_does_not_fit_is_not_joined(imported):
+def test_a_page_that_does_not_fit_is_not_joined(imported, tmp_path):
     other = [("", 100 + 10 * n, 200 + 10 * n, 30, 90, 80) for n in range(5)]
     made = imported(
         table("Designation|d mm|D mm|B mm" + body("{name}|{d}|{D}|{B}")),
@@ -219,9 +249,33 @@ def test_a_page_that_does_not_fit_is_not_joined(imported):
         table("da mm|Da mm|Cr kN|C0r kN" + body("{da}|{Da}|{C}|{C0}", other)),
     )
     assert main_figures(made) == [(*row[:4], None, None) for row in BALLS]
+    products = read_products(load_source(tmp_path / "mine" / "maker"))
+    assert [finding.rule for finding in products.findings] == ["no_facing_page"]
 
 
 def test_tables_without_bearings_are_refused(imported, tmp_path):
     with pytest.raises(InputError, match=r'no table of bearings.*"Year", "Sales"'):
         imported(table("Year|Sales|Staff\n2022|14|200\n2023|15|210\n2024|17|230"))
     assert not (tmp_path / "mine").exists()
+
+
+@pytest.mark.parametrize(
+    ("name", "pages", "rows", "designation", "expected"),
+    [
+        ("fag-generation-c-ru", None, 30, "6205-C", (25, 52, 15, 14, 7.8, 0.51, 0.129, None)),
+        (
+            "skf-sealed-spherical-ru",
+            "18-25",
+            102,
+            "BS2-2205-2CS/VT143",
+            (25, 52, 23, 49, 44, 4.75, 0.26, 0.35),
+        ),
+    ],
+)
+def test_makers_own_brochures(shared, tmp_path, name, pages, rows, designation, expected):
+    path = shared / "samples" / f"{name}.pdf"
+    result = bearingbook.import_source(path, vendor="Maker", into=tmp_path, pages=pages)
+    bearings = make_bearings(read_products(load_source(result.folder)), Counter()).bearings
+    (bearing,) = (each for each in bearings if each["designation"] == designation)
+    assert len(bearings) == rows
+    assert tuple(map(bearing.get, (*MAIN, "fatigue_limit_kn", "mass_kg", "e_factor"))) == expected

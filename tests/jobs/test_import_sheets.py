@@ -78,7 +78,7 @@ def imported(tmp_path):
     ],
 )
 def test_headers(imported, header):
-    _, bearings = imported(header, *lines(), "", "Prices on request")
+    _, bearings = imported(header, *lines(), "Total,100,223,62,67.5,36.7", "", "Ask for prices")
     assert main_figures(bearings) == ROWS
     assert {bearing["family"] for bearing in bearings} == {"deep_groove_ball"}
 
