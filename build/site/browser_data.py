@@ -8,7 +8,7 @@ from duckdb import DuckDBPyConnection
 
 from bearingbook.build.site.folder import Folder
 from bearingbook.build.site.rows import Entry, Row, sql
-from bearingbook.build.site.seats import Ring, SeatTables
+from bearingbook.build.site.seats import Ring, SeatTables, runs_on_shaft
 from bearingbook.build.site.wording import family_name
 from bearingbook.calc import fits, viscosity
 from bearingbook.calc.differences import closure_in_words
@@ -19,7 +19,7 @@ from bearingbook.calc.recommendation import TYPICAL_LOAD_RATIOS
 from bearingbook.calc.rings import GAP_REASONS, RingFacts
 from bearingbook.normalize.designations.tables import grammar_as_json
 from bearingbook.normalize.fields import CLOSURES, FAMILIES, FIELDS
-from bearingbook.normalize.units import _SPELLINGS
+from bearingbook.normalize.units import spellings_of
 
 _TYPED_KINDS = ("length", "force", "mass", "speed", "time", "temperature", "viscosity", "percent")
 
@@ -33,6 +33,7 @@ class Design(NamedTuple):
     tolerance_kind: str | None
     condition: str | None
     has_inner_ring: bool
+    runs_on_shaft: bool
     inner_width_mm: float | None
     shaft_ring: Ring | None
     housing_ring: Ring | None
@@ -46,6 +47,7 @@ def design_of(entry: Entry, facts: RingFacts, tables: SeatTables) -> Design:
         facts.tolerance_kind,
         facts.condition,
         facts.inner,
+        runs_on_shaft(facts),
         entry.row["inner_width_mm"],
         *tables.rings(entry, facts),
     )
@@ -69,7 +71,10 @@ def write_browser_data(
         grammar=grammar_as_json(),
         families={family: family_name(family) for family in FAMILIES},
         closures={closure: closure_in_words(closure) for closure in CLOSURES},
-        units={kind: _spellings_of(kind) for kind in _TYPED_KINDS},
+        units={
+            kind: {name: (unit.scale, unit.offset) for name, unit in spellings_of(kind).items()}
+            for kind in _TYPED_KINDS
+        },
     )
     write(
         "life",
@@ -114,15 +119,6 @@ def _short(value: Any) -> Any:
     if isinstance(value, Ring):
         return value._asdict()
     return int(value) if isinstance(value, float) and value.is_integer() else value
-
-
-def _spellings_of(kind: str) -> dict[str, tuple[float, float]]:
-    return {
-        spelling: (unit.scale, unit.offset)
-        for unit, spellings in _SPELLINGS.items()
-        for spelling in spellings.split()
-        if unit.kind == kind
-    }
 
 
 def _pack_rows(rows: list[Row]) -> dict[str, Any]:

@@ -1,6 +1,7 @@
 """The folder that the site is written into."""
 
 import json
+import re
 from collections.abc import Callable
 from functools import cache
 from pathlib import Path
@@ -12,6 +13,7 @@ from markupsafe import Markup
 
 from bearingbook.build.site import wording
 from bearingbook.calc.differences import closure_in_words
+from bearingbook.errors import InputError
 from bearingbook.normalize.products.bearings import slug
 
 HERE = Path(__file__).parent
@@ -32,7 +34,19 @@ def _environment() -> Environment:
     names = ("number", "signed", "words", "family_name", "field_label", "cite")
     environment.filters |= {name: getattr(wording, name) for name in names}
     environment.filters |= {"closure": closure_in_words, "slug": slug}
+    # Chromium fetches an icon that is a file again at each change of the address.
+    icon = (HERE / "templates/icon.svg").read_text("utf-8").strip()
+    environment.globals["icon"] = f"data:image/svg+xml,{quote(icon, safe='/:= ')}"
     return environment
+
+
+def _checked(base_url: str) -> str:
+    if not re.fullmatch(r"https?://[^\s/?#]+[^\s?#]*", base_url.strip(), re.IGNORECASE):
+        raise InputError(
+            f'--base-url: "{base_url[:80]}" is not the address of a folder on the web, such as '
+            "https://example.org/bearings/."
+        )
+    return base_url.strip().rstrip("/") + "/"
 
 
 class Folder:
@@ -40,7 +54,7 @@ class Folder:
 
     def __init__(self, path: Path, base_url: str | None) -> None:
         self.path = path
-        self.base_url = base_url and base_url.rstrip("/") + "/"
+        self.base_url = base_url and _checked(base_url)
         self.templates = _environment()
         self.templates.filters["source_page"] = self.source_page
         self._masthead = cache(self.part("masthead.html"))

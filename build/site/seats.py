@@ -71,6 +71,11 @@ class Clearance(NamedTuple):
     source: str
 
 
+def runs_on_shaft(facts: RingFacts) -> bool:
+    """Whether the shaft stands in for a missing inner ring, where a seat's class would be wrong."""
+    return facts.outer and not facts.inner and facts.condition != "adapter_sleeve"
+
+
 class SeatTables:
     """The makers' tables. A bearing follows its own maker's, and another's where that has none."""
 
@@ -169,7 +174,7 @@ class SeatTables:
                 for listed, size, choice in zip(options, sizes, choices, strict=False):
                     with suppress(NoAnswerError):
                         _add(listed, _option(duty, load, size, choice))
-        return [tuple(listed) for listed in options]
+        return [() if runs_on_shaft(facts) else tuple(options[0]), tuple(options[1])]
 
     def _choices(
         self, vendor: str, facts: RingFacts, sizes: tuple[float, float], turning: str, ratio: float

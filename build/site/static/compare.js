@@ -32,17 +32,17 @@
     return el("tr", { class: differs ? "differs" : null }, heading, cells.map(cell));
   }
 
-  function heading(bearing, shown) {
+  function heading(bearing, listed) {
     const name = BB.nameOf({ bearing });
     const onclick = () => {
-      BB.setFields({ b: shown.filter((each) => each !== bearing).map((each) => each.bearing_id).join(",") });
+      BB.setFields({ b: listed.filter((each) => each !== bearing).map((each) => each.bearing_id).join(",") });
       picker.focus();
     };
     const remove = el("button", { type: "button", class: "screen", "aria-label": `Remove ${name}`, onclick }, "Remove");
     return el("th", { scope: "col" }, el("a", { href: BB.pageOf(bearing) }, name), el("small", {}, remove));
   }
 
-  function table(bearings) {
+  function table(bearings, listed) {
     const texts = (text) => bearings.map((bearing) => ({ text: text(bearing) }));
     const groups = new Map([["Kind", [
       row("Family", "", texts((bearing) => BB.data.families[bearing.family])),
@@ -55,7 +55,7 @@
     const bodies = [...groups].filter(([, rows]) => rows.some(Boolean)).map(([group, rows]) =>
       el("tbody", {}, el("tr", {}, el("th", { scope: "rowgroup", colspan: bearings.length + 1, class: "group" }, group)), rows),
     );
-    const head = el("thead", {}, el("tr", {}, el("td"), bearings.map((bearing) => heading(bearing, bearings))));
+    const head = el("thead", {}, el("tr", {}, el("td"), bearings.map((bearing) => heading(bearing, listed))));
     return el("div", { class: "card scroll", tabindex: 0, role: "region", "aria-label": "Comparison" }, el("table", { class: "comparison" }, head, bodies));
   }
 
@@ -68,7 +68,7 @@
     const shown = bearings.slice(0, MOST);
     return {
       summary: `Comparing ${shown.map((bearing) => BB.nameOf({ bearing })).join(", ")}. ${problems.join(" ")}`,
-      content: [problems.map((text) => BB.callout("kept", text)), shown.length > 0 && table(shown)],
+      content: [problems.map((text) => BB.callout("kept", text)), shown.length > 0 && table(shown, bearings)],
     };
   }
 

@@ -96,7 +96,8 @@
   /** A limit keeps its meaning when the units change. */
   function convertLimits() {
     for (const input of form.querySelectorAll("[data-kind]")) {
-      if (!/^[\d.]+$/.test(input.value) || Number.isNaN(Number(input.value))) continue;
+      const isBare = /^\d*(\.\d+|,(?!\d{3}$)\d+)?$/.test(input.value) && input.value.length < 15;
+      if (!input.value || !isBare) continue;
       const stored = BB.readQuantity(input.value, input.dataset.kind, BB.unitOf(input.dataset.kind, !inches()));
       input.value = inches() ? BB.inUnits(stored, input.dataset.kind, true) : Number(stored.toFixed(2));
     }

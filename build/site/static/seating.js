@@ -39,7 +39,7 @@
   /** One maker's row for a seat, with the `gap` that stood in where it prints none; or null. */
   function recommend(vendor, name, bearing, duty) {
     const kind = BB.designOf(bearing).seat_kind;
-    if (!kind) return null;
+    if (!kind || (name === "shaft" && BB.designOf(bearing).runs_on_shaft)) return null;
     const kinds = ["needle_cage", "drawn_cup"].includes(kind) ? [kind] : [kind, null];
     // A cage's table goes by the shaft for both seats.
     const size = bearing[SEATS[kind === "needle_cage" ? "shaft" : name].size];
@@ -131,6 +131,9 @@
     const open = Object.keys(SEATS).filter((name) => !asked[name]);
     const covering = advice.filter((each) => (!asked.method || each.vendor === asked.method) && open.every((name) => each[name]));
     const chosen = least(covering, (each) => [each.vendor !== bearing.vendor]);
+    if (design.runs_on_shaft && !asked.shaft) {
+      throw new Refusal("Without an inner ring the shaft is the raceway, and a seat's class would take up the clearance. Choose a shaft class of your own.");
+    }
     if (!chosen && open.length) {
       const whose = asked.method ? `${asked.method}'s table has no` : "No maker's table has a";
       throw new Refusal(`${whose} class for this kind and size of bearing under this duty. Choose classes of your own to check them.`);

@@ -1,0 +1,170 @@
+"""What the written files hold. No browser is needed."""
+
+import gzip
+import html
+import json
+import posixpath
+import re
+from functools import cache
+from urllib.parse import unquote, urlsplit
+
+import pytest
+
+import bearingbook
+from bearingbook.build.site.drawing.draw import draw
+from bearingbook.build.site.neighbours import MOST_LISTED
+from bearingbook.build.tables import ALL_TABLES
+from bearingbook.normalize.designations.grammar import decode_designation
+from bearingbook.normalize.fields import FIELDS
+from bearingbook.validate.engineering.tables import ENGINEERING_TABLES
+
+
+@pytest.fixture(scope="module")
+def pages(site):
+    return {p.relative_to(site).as_posix(): p.read_text("utf-8") for p in site.rglob("*.html")}
+
+
+def text_of(markup):
+    return " ".join(html.unescape(re.sub("<[^>]+>", " ", markup)).replace("\u202f", "").split())
+
+
+def section(page, name):
+    return re.search(rf'<section id="{name}">.*?</section>', page, re.DOTALL)[0]
+
+
+def test_no_link_is_broken_or_leads_outside(site, pages):
+    files = {path.relative_to(site).as_posix() for path in site.rglob("*")}
+    anchors = cache(lambda name: set(re.findall(r' id="([^"]*)"', pages[name])))
+    broken = []
+    for name, page in pages.items():
+        for link in set(re.findall(r' (?:href|src|action)="(?!data:)([^"]*)"', page)):
+            parts = urlsplit(html.unescape(link))
+            joined = posixpath.join(posixpath.dirname(name), unquote(parts.path))
+            target = posixpath.normpath(joined) if parts.path else name
+            if parts.netloc or target not in files:
+                broken.append((name, link))
+            elif parts.fragment and unquote(parts.fragment) not in anchors(target):
+                broken.append((name, link))
+    assert broken[:10] == []
+
+
+def test_every_page_has_a_title_a_description_and_a_credit(pages):
+    for name, page in pages.items():
+        assert re.search(r"<title>\w.+ · bearingbook</title>", page), name
+        assert re.search(r'<meta name="description" content="[^"]{20,}">', page), name
+        assert re.search(r"compiled from .*For critical use, confirm", page), name
+    assert "confirm it with TPI" in pages["bearings/tpi-6207.html"]
+
+
+def test_every_bearing_has_a_page_and_json(site, pages, db):
+    rows = db.rows("SELECT * FROM bearings")
+    listed = json.loads((site / "api/bearings.json").read_text("utf-8"))
+    assert [each["bearing_id"] for each in listed] == [row.bearing_id for row in rows]
+    for row in rows:
+        document = json.loads((site / f"api/bearings/{row.bearing_id}.json").read_text("utf-8"))
+        assert document.items() >= {**row, "format_version": 1}.items()
+        assert f">{row.source_line}</th>" in pages[f"bearings/{row.bearing_id}.html"]
+
+
+def test_a_page_shows_its_lines_under_their_headers_on_both_facing_pages(pages):
+    printed = text_of(section(pages["bearings/tpi-608.html"], "printed"))
+    assert re.search(r"Cr .* 1545 8 22 7 7 0.3 3 350 1 400 .* 1600 608 608Z 608ZZ", printed)
+
+
+def test_a_page_has_life_seats_clearances_and_interchanges(pages):
+    page = pages["bearings/tpi-6205.html"]
+    # (14 / 2)^3 million revolutions at 100 r/min, k5 at 25 mm, and ISO 5753's C3.
+    assert " 2 57200 11400 " in text_of(section(page, "life"))
+    assert "k5 25.0110 25.0020 +21 +2" in text_of(section(page, "seats"))
+    assert "C3 13–28 µm" in text_of(section(page, "clearance"))
+    assert "NBC 6205 exact Dynamic rating 15.5 kN against 14 kN" in text_of(page)
+    assert section(page, "interchanges").count("<li>") == MOST_LISTED
+
+
+@pytest.mark.parametrize(
+    "name",
+    ["tpi-6207", "nbc-30205", "nbc-nu326m", "nbc-23028k-ca-w33", "nbc-hmc2025", "nbc-c43x48x27"],
+)
+def test_the_seats_are_those_of_the_fit_command(pages, db, name):
+    shown = text_of(section(pages[f"bearings/{name}.html"], "seats"))
+    fit = bearingbook.fit(name, load_class="normal", db=db)
+    for seat in (fit.shaft, fit.housing):
+        limits = rf"{seat.tolerance_class} \*? ?{seat.max_mm:.4f} {seat.min_mm:.4f}"
+        assert re.search(rf"Shaft turns [a-z ]*(normal|any)[a-z ]* \S+ {limits}", shown)
+
+
+def test_a_shaft_that_is_the_raceway_gets_no_class(pages):
+    seats = text_of(section(pages["bearings/nbc-ts1rnu1008n.html"], "seats"))
+    assert "Housing Ø 68" in seats and "Shaft Ø" not in seats
+
+
+def test_every_corrected_or_withheld_value_is_marked_with_its_evidence(pages, db):
+    findings = db.rows("FROM findings WHERE bearing_id IS NOT NULL AND resolution <> 'kept'")
+    marked = [finding for finding in findings if finding.field in FIELDS]
+    assert {finding.resolution for finding in marked} == {"corrected", "withheld"}
+    errata = cache(lambda source: text_of(pages[f"errata/{source}.html"]))
+    for finding in marked:
+        page, label = pages[f"bearings/{finding.bearing_id}.html"], FIELDS[finding.field].label
+        value = "" if finding.resolution == "withheld" else r"[\d.]+\S*(?: \S+)? "
+        assert re.search(rf"{label} {value}{finding.resolution}", text_of(section(page, "data")))
+        assert text_of(html.escape(finding.evidence)) in text_of(page)
+        assert text_of(html.escape(finding.evidence)) in errata(finding.source_id)
+    assert '<td class="corrected">12</td>' in pages["bearings/nbc-6300.html"]
+
+
+def test_each_engineering_table_has_a_page_with_the_makers_side_by_side(site, pages):
+    assert all(f"tables/{table.name}.html" in pages for table in ENGINEERING_TABLES)
+    clearances = text_of(pages["tables/clearances.html"])
+    assert re.search(r"Deep groove ball.*? NBC TPI .*? 24–30 [^a-z]* 13–28 13–28 ", clearances)
+    assert all(f'id="{table.name}"' in pages["reference/dictionary.html"] for table in ALL_TABLES)
+    assert (site / "downloads/catalogue.duckdb").stat().st_size > 1e6
+
+
+def test_pages_stay_small(site, pages):
+    def packed(*texts):
+        return sum(len(gzip.compress(text.encode())) for text in texts)
+
+    assets = re.findall(r'"(assets/[^"]+)"', pages["index.html"])
+    assert packed(pages["index.html"], *((site / a).read_text("utf-8") for a in assets)) < 250_000
+    largest = max((page for name, page in pages.items() if name.startswith("bearings/")), key=len)
+    assert packed(largest, (site / "assets/site.css").read_text("utf-8")) < 25_000
+
+
+def drawn(row):
+    return draw(row, decode_designation(row["designation"], row["vendor"], row["family"]))
+
+
+def test_every_section_is_to_scale_and_stays_within_its_envelope(db):
+    rows = db.rows("FROM bearings WHERE outside_mm > bore_mm AND width_mm > 0")
+    for row in rows:
+        sheet = drawn(row)
+        outlines = " ".join(s.path.strip("MZ") for s in sheet.half if "a" not in s.path)
+        figures = [float(figure) for figure in outlines.split()]
+        along, up = figures[::2], [-y for y in figures[1::2]]
+        scale = 2 * sheet.top / row.outside_mm
+        wanted = [0, row.width_mm, row.bore_mm / 2, row.outside_mm / 2]
+        extent = [min(along), max(along), min(up), max(up)]
+        assert extent == pytest.approx([mm * scale for mm in wanted], abs=1.5), row.bearing_id
+
+
+@pytest.mark.parametrize(
+    ("name", "elements"),
+    [("tpi-6207", 1), ("nbc-3206", 2), ("nbc-2309", 2), ("nbc-m263349dw-10-10d", 4)],
+)
+def test_a_section_has_its_rows_of_rolling_elements(db, name, elements):
+    [row] = bearingbook.show(name, db=db)
+    assert [shape.kind for shape in drawn(row).half].count("element") == elements
+
+
+@pytest.mark.parametrize(
+    "name", ["tpi-6207", "nbc-30205", "nbc-uc208", "nbc-ucp208", "nbc-ucfl207-20", "nbc-uct209-28"]
+)
+def test_no_withheld_size_is_drawn(db, name):
+    [row] = bearingbook.show(name, db=db)
+    assert drawn({**row, "bore_mm": None}) is None
+    for field in (field for field in FIELDS if row[field]):
+        rest = {**row, field: None}
+        sheet = drawn(rest)
+        assert not sheet or {float(label.size) for label in sheet.labels} <= {
+            rest[field] for field in FIELDS
+        }
