@@ -112,7 +112,7 @@ def compile_sources(folders: Sequence[Path]) -> Compiled:
     printed = data.bearings.copy()
     check_products(data, sources)
     end = time.process_time()
-    places = list(zip(printed["source_id"], printed["source_line"], strict=True))
+    places = list(zip(printed["source_id"], printed["source_line"].tolist(), strict=True))
     by_id = dict(zip(printed["bearing_id"], places, strict=True))
     cells: dict[tuple[str, int], dict[str, Row]] = defaultdict(dict)
     for cell in data.printed_values.dropna(subset="value").to_dict("records"):
@@ -240,9 +240,8 @@ def report(results: list[Result], shows_misses: bool) -> None:
     print(f"\nplanted {len(planted):,}, corrected {sum(r.corrected for r in planted):,}, ", end="")
     print(f"corrected wrongly {sum(bool(r.wrong) for r in results)}")
     print(f"planted rows that also lost a good value: {sum(bool(r.innocent) for r in planted):,}")
-    print(
-        f"untouched rows that lost a value: {sum(bool(r.innocent) for r in untouched):,} of {len(untouched):,}"
-    )
+    harmed = sum(bool(each.innocent) for each in untouched)
+    print(f"untouched rows that lost a value: {harmed:,} of {len(untouched):,}")
     for each in results if shows_misses else ():
         if each.wrong or each.innocent or (each.target and not each.caught):
             print(*each)
@@ -260,9 +259,8 @@ def main() -> None:
         clean = compile_sources(copy_without_errata(folders, Path(scratch)))
     statuses = Counter(row["status"] for row in clean.checked.values())
     print(f"as printed, no errata: {statuses['suspect']} of {statuses.total():,} rows suspect")
-    print(
-        f"checks {clean.checking_s:.2f} s of CPU, {clean.checking_s / clean.reading_s:.2f} times the reading\n"
-    )
+    ratio = clean.checking_s / clean.reading_s
+    print(f"checks {clean.checking_s:.2f} s of CPU, {ratio:.2f} times the reading\n")
     seeds = range(options.seed * 1000, options.seed * 1000 + options.rounds)
     report([each for seed in seeds for each in run_round(folders, clean, seed)], options.misses)
 

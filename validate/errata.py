@@ -44,8 +44,10 @@ def read_errata(folder: Path) -> list[Erratum]:
         return []
     check_format_version(path, document, ERRATA_FORMAT_VERSION)
     entries = document.get("errata", [])
-    for key in document.keys() - {"format_version", "errata"}:
-        raise InputError(f"{path}: `{key}` is not known here. Start each entry with [[errata]].")
+    if unknown := sorted(document.keys() - {"format_version", "errata"}):
+        raise InputError(
+            f"{path}: `{unknown[0]}` is not known here. Start each entry with [[errata]]."
+        )
     if not isinstance(entries, list) or not all(isinstance(entry, dict) for entry in entries):
         raise InputError(f"{path}: start each entry with [[errata]], in double brackets.")
     errata: dict[tuple[int, str, str | None], Erratum] = {}
@@ -88,7 +90,7 @@ def _erratum(entry: dict[str, Any], place: str) -> Erratum:
 
 
 def apply_errata(sheet: Sheet, sources: Sequence[Source]) -> tuple[list[Verdict], list[Finding]]:
-    """Put each entry's figure in the sheet. Gives their verdicts, and the entries that fit no cell."""
+    """Put each entry's figure in the sheet. Gives their verdicts, and those that fit no cell."""
     verdicts: list[Verdict] = []
     stale = []
     for source in sources:

@@ -20,7 +20,7 @@ def settle_misprints(
     sources: Sequence[Source],
     findings: Sequence[Finding],
 ) -> list[Finding]:
-    """Change `bearings` in place. Gives the readers' `findings` that still hold, and the new ones."""
+    """Change `bearings` in place. Gives the `findings` that still hold, and the new ones."""
     first_lines = {s.source_id: [block.first_line for block in s.blocks] for s in sources}
     sheet = Sheet(bearings, printed_values, first_lines)
     errata, stale = apply_errata(sheet, sources)

@@ -12,6 +12,8 @@ from bearingbook.validate.misprints.sheet import Flags, Floats, Indices, Sheet, 
 
 # An explanation within this cost of the best is as good: the odds are under about 12 to 1.
 _MARGIN = 2.5
+# Two ratings that no slip connects are those of two editions, and a trend is a poor judge of them.
+_DISPUTE_MARGIN = 4.0
 _MOST_FAULTS_IN_A_ROW = 6
 _ROWS_AT_ONCE = 400
 
@@ -99,7 +101,7 @@ def _blame_once(
         if not mends.any():
             yield from _give_up(sheet, int(rows[place]), [missed[number] for number in firm])
             continue
-        best, *close = _closest(costs[span], mends)
+        best, *close = _closest(sheet, found, costs[span], mends)
         still = after.missed[:, span.start + best]
         resolved = [miss for number, miss in missed.items() if not still[number]]
         same = [found[n] for n in close if found[n].blamed == found[best].blamed]
@@ -109,12 +111,15 @@ def _blame_once(
         _mend(sheet, found[best], forget=bool(breaks and found[best].is_guess))
 
 
-def _closest(costs: Floats, mends: Flags) -> list[int]:
+def _closest(sheet: Sheet, found: list[Explanation], costs: Floats, mends: Flags) -> list[int]:
     """The cheapest explanation that mends a failure, then those that mend it nearly as cheaply."""
     costs = np.where(mends.any(axis=0), costs, np.inf)
     order = np.argsort(costs, kind="stable")
+    best = found[order[0]]
+    is_dispute = not (best.slip or best.is_guess) and sheet.kind(best.blamed[0]) == "force"
+    margin = _DISPUTE_MARGIN if is_dispute else _MARGIN
     overlaps = mends[mends[:, order[0]]].all(axis=0)
-    close: list[int] = order[(overlaps & (costs < costs[order[0]] + _MARGIN))[order]].tolist()
+    close: list[int] = order[(overlaps & (costs < costs[order[0]] + margin))[order]].tolist()
     return close
 
 

@@ -94,7 +94,7 @@ class Within(Check):
         below = value < low
         missed = below | (value > high)
         cost = np.where(self.is_firm(view), self.cost, _DOUBTED_COST)
-        return Outcome(missed, missed * cost, np.where(below, low, high))
+        return Outcome(missed, np.where(missed, cost, 0.0), np.where(below, low, high))
 
 
 def _resolved(limit: Limit, view: View) -> Floats | float:

@@ -1,7 +1,5 @@
 """Decide whether a blamed figure's right value is known: two independent witnesses must agree."""
 
-import numpy as np
-
 from bearingbook.validate.misprints.blame import Blame
 from bearingbook.validate.misprints.checks import Equal
 from bearingbook.validate.misprints.designations import DESIGNATION, STANDARD
@@ -15,6 +13,7 @@ PHYSICS = "the rest of the row"
 # Where a maker rounds kN and kgf apart, a round figure this near to the kgf one could be meant.
 _LOOSE = 0.021
 _ROUND_DIGITS = 3
+_SAME_SIZE_MM = 0.05
 
 
 def witnesses_for(sheet: Sheet, blame: Blame, field: str) -> list[str]:
@@ -55,17 +54,15 @@ def _gives(sheet: Sheet, row: int, miss: Miss, value: float) -> bool:
 
 def _is_that_bearing(sheet: Sheet, row: int, exact: dict[str, Miss]) -> bool:
     """Whether the other two sizes show the row to be the plain bearing that its number names."""
-    if sheet.decoded[row].unknown_parts or not exact[DESIGNATION].is_firm:
+    if not sheet.is_plain[row] or not exact[DESIGNATION].is_firm:
         return False
-    labels = [
-        label for label, by in (("standard", STANDARD), ("listed", OTHER_LISTING)) if by in exact
-    ]
-    return SECOND_PRINTING in exact or any(
-        all(
-            np.isclose(sheet[size][row], sheet[f"{label} {size}"][row]) for size in (OUTSIDE, WIDTH)
+    for label, witness in (("standard", STANDARD), ("listed", OTHER_LISTING)):
+        outside, width = (
+            sheet[size][row] - sheet[f"{label} {size}"][row] for size in (OUTSIDE, WIDTH)
         )
-        for label in labels
-    )
+        if witness in exact and abs(outside) < _SAME_SIZE_MM and not abs(width) > _SAME_SIZE_MM:
+            return True
+    return SECOND_PRINTING in exact
 
 
 def _has_rival(cell: Cell, value: float, witnessed: float, is_loose: bool) -> bool:

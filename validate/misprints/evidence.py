@@ -53,12 +53,9 @@ def _objection(sheet: Sheet, row: int, miss: Miss) -> str:
     digits = 5 if isinstance(check, Equal) and sheet.kind(check.field) == "length" else 3
     values["expected"] = in_unit(sheet, check.field, miss.expected, digits)
     if check.others is not None:
-        other = sheet.bearings.index[check.others[row]]
-        maker, name, source, line = (
-            sheet.bearings.at[other, column]
-            for column in ("vendor", "designation", "source_id", "source_line")
-        )
-        values["other"] = f"{maker} {name} ({source}:{line})"
+        other = check.others[row]
+        maker, name, source = (sheet.text(n)[other] for n in ("vendor", "designation", "source_id"))
+        values["other"] = f"{maker} {name} ({source}:{sheet.row_lines[other]})"
     return check.words.format(**values)
 
 

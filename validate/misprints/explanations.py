@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator, Mapping
+from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
@@ -28,6 +29,8 @@ MISNAMED = "a misprinted designation"
 
 # How unlikely each fault is, on the scale of the checks' costs.
 _COSTS = {POINT: 4.0, LOST: 6.0, EXCHANGED: 5.0, MISNAMED: 9.0}
+# A wrong designation seldom leaves two of the three sizes right.
+_SINGLE_SIZE_COST = 6.0
 _DIGIT_COST = 5.0
 _ANY_FIGURE_COST = 9.0
 # An estimate stands for all the figures near it.
@@ -81,6 +84,7 @@ def explanations(sheet: Sheet, row: int, misses: list[Miss]) -> list[Explanation
         *_ratings_together(row, as_printed, involved),
     ]
     found += list(_with_fatigue_limit(sheet, found, involved))
+    found += list(_with_dynamic_rating(sheet, found, {miss.test.check.field for miss in misses}))
     disputed = {
         name for miss in misses if isinstance(miss.test.check, Equal) for name in miss.test.fields
     }
@@ -91,12 +95,12 @@ def explanations(sheet: Sheet, row: int, misses: list[Miss]) -> list[Explanation
 
 def _weighed(sheet: Sheet, found: Explanation) -> Explanation:
     """The explanation, made dearer if it blames a size."""
-    sizes = [name for name in found.blamed if sheet.repeats.get(name, name) in SIZES]
+    sizes = [name for name in found.blamed if name in SIZES]
     if not sizes:
         return found
     size = float(sheet[sizes[0]][found.row])
     sixteenths = size / MM_PER_INCH * 16
-    is_inch = sizes[0] in SIZES and abs(sixteenths - round(sixteenths)) < 0.001
+    is_inch = abs(sixteenths - round(sixteenths)) < 0.001
     is_inch = is_inch and found.slip not in (POINT, EXCHANGED)
     return found._replace(cost=found.cost + (_INCH_SIZE_COST if is_inch else _SIZE_COST))
 
@@ -148,7 +152,7 @@ def _other_figures(
 def _exchanges(row: int, cells: Mapping[str, Cell], involved: set[str]) -> Iterator[Explanation]:
     """Two cells side by side, each holding the other's number."""
     ordered = sorted(cells.items(), key=lambda item: (item[1].line, item[1].column))
-    for (left, a), (right, b) in zip(ordered, ordered[1:], strict=False):
+    for (left, a), (right, b) in pairwise(ordered):
         if a.line == b.line and 0 < b.column - a.column <= 2 and involved & {left, right}:
             changes = {
                 left: float(f"{b.value / b.scale * a.scale:.12g}"),
@@ -183,7 +187,18 @@ def _with_fatigue_limit(
             ratio = each.changes[STATIC] / sheet[STATIC][row]
             if (each.slip == POINT or each.is_guess) and not 0.7 < ratio < 1.4:
                 changes = each.changes | {FATIGUE: float(f"{sheet[FATIGUE][row] * ratio:.6g}")}
-                yield each._replace(blamed=(STATIC, FATIGUE), changes=changes, cost=each.cost + 3)
+                yield each._replace(blamed=(STATIC, FATIGUE), changes=changes, cost=each.cost + 1.5)
+
+
+def _with_dynamic_rating(
+    sheet: Sheet, found: list[Explanation], involved: set[str]
+) -> Iterator[Explanation]:
+    """All the ratings may be those of another bearing."""
+    for each in found:
+        if each.is_guess and each.blamed[0] == STATIC and DYNAMIC in involved:
+            rating = sheet[DYNAMIC][each.row] * each.changes[STATIC] / sheet[STATIC][each.row]
+            changes = each.changes | {DYNAMIC: rating}
+            yield each._replace(blamed=(DYNAMIC, *each.blamed), changes=changes, cost=each.cost + 1)
 
 
 def _with_twins(sheet: Sheet, found: Explanation, twins: Mapping[str, str]) -> Explanation:
@@ -197,13 +212,14 @@ def _with_twins(sheet: Sheet, found: Explanation, twins: Mapping[str, str]) -> E
 
 
 def _misnamed(row: int, misses: list[Miss]) -> Iterator[Explanation]:
-    """Several sizes that contradict the designation may be right, under a wrong designation."""
+    """Sizes that contradict the designation may be right, under a wrong designation."""
     contradicted = {
         miss.test.check.field: miss.expected
         for miss in misses
         if isinstance(miss.test.check, Equal) and miss.test.check.witness in (DESIGNATION, STANDARD)
     }
-    if len(contradicted) > 1:
+    if contradicted:
+        cost = _COSTS[MISNAMED] + (0 if len(contradicted) > 1 else _SINGLE_SIZE_COST)
         labels = ("coded", "standard", "listed", "duplicate")
         changes = {f"{label} {size}": math.nan for label in labels for size in SIZES}
-        yield Explanation(row, tuple(contradicted), changes, _COSTS[MISNAMED], MISNAMED)
+        yield Explanation(row, tuple(contradicted), changes, cost, MISNAMED)

@@ -31,7 +31,7 @@ def prior(sheet: Sheet, name: str) -> Floats:
     if "family" not in sheet.columns:
         _describe(sheet)
     values = np.array([float(row[name] or "nan") for row in _constants().values()])
-    return values[sheet["family"].astype(int)]
+    return values.take(sheet["family"].astype(np.int64))
 
 
 def _describe(sheet: Sheet) -> None:
@@ -50,7 +50,7 @@ def _describe(sheet: Sheet) -> None:
 
 
 def _family(printed: str, by_number: str | None, element: str) -> str:
-    """A standard number tells a bearing's kind better than a table's heading, which may cover more."""
+    """The family whose laws hold: a hub unit's rollers, or a standard number, may say more."""
     if printed == "hub_unit" and element == "roller":
         return "tapered_roller"
     return by_number if by_number and printed == "other" else printed

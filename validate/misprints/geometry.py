@@ -6,7 +6,7 @@ import numpy as np
 
 from bearingbook.validate.misprints.checks import Check, Formula, Near, Within, column
 from bearingbook.validate.misprints.families import prior
-from bearingbook.validate.misprints.sheet import BORE, OUTSIDE, RING_WIDTHS, WIDTH, Sheet
+from bearingbook.validate.misprints.sheet import BORE, OUTSIDE, RING_WIDTHS, WIDTH, Floats, Sheet
 
 _SHAFT_ABUTMENTS = ("shaft_abutment_min_mm", "shaft_abutment_max_mm")
 _HOUSING_ABUTMENTS = (
@@ -81,6 +81,18 @@ def ring_widths(sheet: Sheet) -> Iterator[Check]:
     }
     for field, (least, most) in shares.items():
         yield Within(field=field, low=column(WIDTH, least), high=column(WIDTH, most), words=words)
+    one_row = sheet.bearings["row_count"].to_numpy(dtype=float, na_value=np.nan) == 1
+    ball, tapered = (
+        np.where(one_row & (sheet.text("family") == family), 1.0, np.nan)
+        for family in ("deep_groove_ball", "tapered_roller")
+    )
+    for field, most in zip(RING_WIDTHS, (1.35, 1.005), strict=True):
+        low, high = _share_of_width(0.42 * ball), _share_of_width(most * tapered)
+        yield Within(field=field, low=low, high=high, words=words)
+
+
+def _share_of_width(shares: Floats) -> Formula:
+    return lambda view: view[WIDTH] * view.of(shares)
 
 
 def chamfers(sheet: Sheet) -> Iterator[Check]:

@@ -13,7 +13,8 @@ from bearingbook.validate.misprints.sheet import DYNAMIC, FATIGUE, MASS, STATIC,
 SPEEDS = tuple(name for name, field in FIELDS.items() if field.kind == "speed")
 _GREASE, _OIL = "grease_speed_rpm", "oil_speed_rpm"
 _HOUSED_MASS_FACTOR = 3.3
-# Y times e, for one row and for more: ISO 281 and ISO 76 make each a multiple of cot α, and e of tan α.
+_ANGLED_ROLLERS = ("tapered_roller", "spherical_roller")
+# Y times e, for one row and for more. In ISO 281 and ISO 76, Y goes with cot α and e with tan α.
 _Y_TIMES_E = {"y1_factor": (0.675, 0.675), "y2_factor": (0.6, 1.005), "y0_factor": (0.33, 0.66)}
 _BALL_Y_TIMES_E = {"y1_factor": 0.63, "y2_factor": 0.975, "y0_factor": 0.66}
 
@@ -93,6 +94,14 @@ def fatigue_limit(sheet: Sheet) -> Iterator[Check]:
 def load_factors(sheet: Sheet) -> Iterator[Check]:
     """e and each Y follow from one contact angle, so their products are fixed (ISO 281, ISO 76)."""
     yield Within(field="e_factor", low=0.06, high=8, words="no contact angle gives that")
+    usual = np.where(np.isin(sheet.text("family"), _ANGLED_ROLLERS), 0.4, np.nan)
+    yield Near(
+        field="e_factor",
+        expected=_by_row(usual),
+        factor=4.2,
+        firm=False,
+        words="most bearings of the family have about {expected}",
+    )
     yield Within(field="f0_factor", low=6, high=20, words="ISO 76 gives 9 to 17")
     for field in _Y_TIMES_E:
         yield Near(
@@ -105,7 +114,7 @@ def load_factors(sheet: Sheet) -> Iterator[Check]:
 
 def _y_from_e(sheet: Sheet, field: str) -> Formula:
     family = sheet.text("family")
-    is_roller = (family == "tapered_roller") | (family == "spherical_roller")
+    is_roller = np.isin(family, _ANGLED_ROLLERS)
     single, double = (
         np.select([is_roller, family == "self_aligning_ball"], [n, _BALL_Y_TIMES_E[field]], np.nan)
         for n in _Y_TIMES_E[field]
@@ -123,11 +132,12 @@ def _y_from_e(sheet: Sheet, field: str) -> Formula:
 def speed_for_size(sheet: Sheet) -> Iterator[Check]:
     """A speed limit times the mean diameter is within what bearings of the family reach."""
     usual = prior(sheet, "speed")
+    # Rubbing seals, a full complement or great size take a bearing far below the usual.
+    least = usual / np.where(sheet.text("family") == "deep_groove_ball", 7, 25)
     for field in SPEEDS:
-        # Rubbing seals, a full complement or great size take a bearing far below the usual.
         yield Within(
             field=field,
-            low=lambda view: view.of(usual) / 25 / view.mean_mm,
+            low=lambda view: view.of(least) / view.mean_mm,
             high=lambda view: view.of(usual) * 6 / view.mean_mm,
             words="for this type and size it cannot lie beyond {expected}",
         )

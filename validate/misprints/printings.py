@@ -5,13 +5,14 @@ from typing import NamedTuple
 
 import numpy as np
 
-from bearingbook.validate.misprints.checks import Check, Equal, Near, column, size_slack
+from bearingbook.validate.misprints.checks import Check, Equal, Formula, Near, column, size_slack
 from bearingbook.validate.misprints.sheet import (
     DYNAMIC,
     MASS,
     SIZES,
     STATIC,
     WIDTH,
+    Flags,
     Floats,
     Indices,
     Sheet,
@@ -51,7 +52,9 @@ def _twin(sheet: Sheet, field: str, twin: str, share: float) -> Check:
     firm = np.ones(sheet.size, dtype=bool)
     gap = np.abs(sheet[field] - sheet[twin])
     if sheet.kind(field) != "length":
-        for row in np.flatnonzero((gap > slack(View(sheet))) & (gap < _SLIGHT * sheet[twin])):
+        for row in np.flatnonzero(
+            (gap > slack(View(sheet))) & (gap < _SLIGHT * sheet[twin])
+        ).tolist():
             firm[row] = _could_be_slip(sheet, row, field, twin)
     return Equal(
         field=field,
@@ -76,12 +79,16 @@ def duplicate_row(sheet: Sheet) -> Iterator[Check]:
     for field in (*SIZES, DYNAMIC, STATIC, MASS):
         if field in sheet.columns:
             others = _other_listings(sheet, field, keys, np.arange(sheet.size))
+            name = _keep(sheet, "duplicate", field, others.rows)
+            slack = size_slack(field) if field in SIZES else column(field, _FORCE_SLACK)
+            firm = _is_outvoted(sheet, field, name, slack, others, np.zeros(sheet.size, dtype=bool))
             yield Equal(
                 field=field,
                 witness=OTHER_LISTING,
-                expected=column(_keep(sheet, "duplicate", field, others.rows)),
-                slack=size_slack(field) if field in SIZES else column(field, _FORCE_SLACK),
-                firm=False,
+                expected=column(name),
+                slack=slack,
+                # A row that is copied whole repeats its misprints.
+                firm=firm & (sheet[field] != sheet[name]),
                 others=others.rows,
                 words="it is printed again with {expected}: {other}",
             )
@@ -134,11 +141,9 @@ def _same_size(sheet: Sheet, field: str, others: _Others) -> Check:
     # A pair, or a bearing for both directions, is listed under the single one's number.
     doubling = np.abs(np.log2(sheet[name] / sheet[field]))
     sheet[name][(np.abs(doubling - 1) < 0.01) & (field == WIDTH)] = np.nan
-    firm = np.zeros(sheet.size, dtype=bool)
-    differs = np.abs(sheet[field] - sheet[name]) > size_slack(field)(View(sheet))
-    for row in np.flatnonzero(differs & (others.agreeing >= 2)):
-        is_plain = not sheet.decoded[row].unknown_parts and doubling[row] < 0.7
-        firm[row] = is_plain or is_slip_of(sheet.cell(row, field), sheet[name][row])
+    firm = _is_outvoted(
+        sheet, field, name, size_slack(field), others, sheet.is_plain & (doubling < 0.7)
+    )
     return Equal(
         field=field,
         witness=OTHER_LISTING,
@@ -148,6 +153,17 @@ def _same_size(sheet: Sheet, field: str, others: _Others) -> Check:
         others=others.rows,
         words="{other} has {expected}",
     )
+
+
+def _is_outvoted(
+    sheet: Sheet, field: str, listed: str, slack: Formula, others: _Others, is_plain: Flags
+) -> Flags:
+    """Where the other listings count in full. One against one does not say which is wrong."""
+    differs = np.abs(sheet[field] - sheet[listed]) > slack(View(sheet))
+    firm: Flags = ~differs
+    for row in np.flatnonzero(differs & (others.agreeing >= 2)).tolist():
+        firm[row] = is_plain[row] or is_slip_of(sheet.cell(row, field), sheet[listed][row])
+    return firm
 
 
 def _keep(sheet: Sheet, label: str, field: str, rows: Indices) -> str:

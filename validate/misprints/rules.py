@@ -38,7 +38,9 @@ ROW_RULES: list[Rule] = [
 WITNESS_RULES: list[Rule] = [printings.duplicate_row, printings.same_number, trend.series_trend]
 
 RULE_DESCRIPTIONS = {
-    **{rule.__name__: (rule.__doc__ or "").splitlines()[0] for rule in ROW_RULES + WITNESS_RULES},
+    **{
+        rule.__name__: (rule.__doc__ or "").partition("\n")[0] for rule in ROW_RULES + WITNESS_RULES
+    },
     "wrong_unit": "A column or a table is in the unit that its header gives.",
     "shared_cell": "A cell that is wrong for the rows that can check it is wrong for the rest.",
     "erratum": "An entry in the source's errata.toml corrects or confirms the figure.",
@@ -49,6 +51,18 @@ RULE_DESCRIPTIONS = {
     "row_out_of_step": "A row has as many cells as its table has columns.",
     "row_not_read": "A row of a product table has a designation and figures.",
     "spurious_row": "A row on one of two facing pages has its other half on the other.",
+    "facing_row_missing": "A row of a table across facing pages is on both of them.",
+    "unused_rule": "A reading rule in source.toml fits some table.",
+    "stale_rule": "A reading rule for an engineering table still fits what is printed.",
+    "wrong_heading": "A table holds what its heading says.",
+    "table_misprint": "A reading rule corrects or withholds a cell of an engineering table.",
+    "lost_character": "A figure has kept its sign, its point and its zeros.",
+    "contradicts_standard": "A tolerance or a fit is that of the standard which it follows.",
+    "readings_disagree": "Two readings of one document give the same figure.",
+    "repeat_differs": "An engineering table that is printed twice is the same both times.",
+    "makers_disagree": "Makers who print the same standard table agree on it.",
+    "out_of_order": "A column of an engineering table rises or falls with size.",
+    "high_low_swapped": "An upper limit lies above its lower limit.",
 }
 
 

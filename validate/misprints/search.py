@@ -16,7 +16,12 @@ from bearingbook.validate.misprints.rules import (
     failing,
 )
 from bearingbook.validate.misprints.sheet import BORE, RING_WIDTHS, SIZES, WIDTH, Sheet, View
-from bearingbook.validate.misprints.verdicts import Verdict, doubts_on, verdicts_on
+from bearingbook.validate.misprints.verdicts import (
+    Verdict,
+    doubts_on,
+    notes_on_sleeves,
+    verdicts_on,
+)
 from bearingbook.validate.misprints.wrong_units import wrong_units
 
 Verdicts = dict[tuple[int, str], Verdict]
@@ -36,8 +41,8 @@ def find_misprints(sheet: Sheet) -> Verdicts:
             _record(verdicts, verdicts_on(sheet, blame))
         _retract_corrections(verdicts)
         _record(verdicts, list(_shared_bores(sheet, verdicts)))
-        for doubt in _doubts(sheet, tests):
-            verdicts.setdefault((doubt.row, doubt.field), doubt)
+        for remark in (*_doubts(sheet, tests), *notes_on_sleeves(sheet)):
+            verdicts.setdefault((remark.row, remark.field), remark)
     verdicts |= {(each.row, each.field): each for each in list(_copied_widths(sheet, verdicts))}
     return verdicts
 
@@ -107,5 +112,8 @@ def _copied_widths(sheet: Sheet, verdicts: Verdicts) -> Iterator[Verdict]:
             yield replace(verdict, resolution="withheld")
             yield replace(verdict, resolution="withheld", field=ring)
         elif verdict.field in RING_WIDTHS and (verdict.row, WIDTH) not in verdicts:
+            is_standard = sheet[WIDTH][verdict.row] == sheet[f"standard {WIDTH}"][verdict.row]
+            if is_standard and sheet.is_plain[verdict.row]:
+                continue
             why = f"The width is the wider ring's, and {FIELDS[verdict.field].label} is in doubt."
             yield replace(verdict, field=WIDTH, resolution="withheld", expected=None, evidence=why)

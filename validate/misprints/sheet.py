@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from functools import cached_property
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, TypeVar
 
 import numpy as np
 import pandas as pd
@@ -20,6 +20,8 @@ BORE, OUTSIDE, WIDTH = SIZES = ("bore_mm", "outside_mm", "width_mm")
 RING_WIDTHS = ("inner_width_mm", "outer_width_mm")
 DYNAMIC, STATIC, FATIGUE = ("dynamic_rating_kn", "static_rating_kn", "fatigue_limit_kn")
 MASS = "mass_kg"
+_SPECIAL = frozenset(("special", "variant"))
+_Item = TypeVar("_Item", bound=np.generic)
 _ALL = slice(None)
 
 
@@ -145,6 +147,18 @@ class Sheet:
         names = zip(*map(self.text, ("designation", "vendor", "family")), strict=True)
         return [decode_designation(*name) for name in names]
 
+    @cached_property
+    def is_plain(self) -> Flags:
+        """Where all of the designation is understood, and none of it marks a special design."""
+        plain = [not d.unknown_parts and _SPECIAL.isdisjoint(d.features) for d in self.decoded]
+        return np.array(plain, dtype=bool)
+
+    @cached_property
+    def series(self) -> Indices:
+        """A number for each row, equal within one series of a source. Rows of none share one."""
+        names = np.array([decoded.series or "" for decoded in self.decoded], dtype=object)
+        return self.groups("source_id", names)
+
     def lines(self, field: str, rows: Indices | slice = _ALL) -> Floats:
         """The line of each row's cell."""
         return self._of_cells(self._cells[field][rows], "source_line")
@@ -198,7 +212,7 @@ class View:
             self._columns[name] = self.sheet[name][self.rows]
         return self._columns[name]
 
-    def of(self, by_row: NDArray[Any]) -> NDArray[Any]:
+    def of(self, by_row: NDArray[_Item]) -> NDArray[_Item]:
         """This view's part of an array that has an item for each row of the sheet."""
         return by_row[self.rows]
 
@@ -208,8 +222,8 @@ class View:
 
     @property
     def mean_mm(self) -> Floats:
-        """The mean diameter."""
-        return (self[OUTSIDE] + self[BORE]) / 2
+        """The mean diameter. Unknown where the section is."""
+        return self[BORE] + self.section_mm
 
     @property
     def section_mm(self) -> Floats:

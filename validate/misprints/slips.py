@@ -2,6 +2,7 @@
 
 import re
 from functools import lru_cache
+from itertools import pairwise
 
 from bearingbook.normalize.text import figure
 from bearingbook.validate.misprints.sheet import Cell
@@ -26,7 +27,7 @@ def undone(digits: str) -> dict[float, str]:
     """
     slips = {float(f"{digits}e{power}"): POINT for power in (1, -1, 2, -2, 3, -3)}
     places = [found.start() for found in re.finditer(r"\d", digits)]
-    for first, second in zip(places, places[1:], strict=False):
+    for first, second in pairwise(places):
         letters = list(digits)
         if letters[first] != letters[second]:
             letters[first], letters[second] = letters[second], letters[first]

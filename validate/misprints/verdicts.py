@@ -3,15 +3,19 @@
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import partial
+
+import numpy as np
 
 from bearingbook.normalize.records import Resolution, Severity
 from bearingbook.normalize.text import figure
 from bearingbook.validate.misprints.blame import Blame
-from bearingbook.validate.misprints.checks import Equal, Within
+from bearingbook.validate.misprints.checks import Equal, Near, Within
 from bearingbook.validate.misprints.corrections import witnesses_for
+from bearingbook.validate.misprints.designations import ON_SLEEVE
 from bearingbook.validate.misprints.evidence import in_unit, joined, label, sentences
 from bearingbook.validate.misprints.explanations import LOST, MISNAMED, Explanation, Miss
-from bearingbook.validate.misprints.sheet import SIZES, Sheet
+from bearingbook.validate.misprints.sheet import BORE, SIZES, Sheet
 from bearingbook.validate.misprints.slips import POINT
 
 _MOST_CANDIDATES = 3
@@ -34,8 +38,6 @@ class Verdict:
 def verdicts_on(sheet: Sheet, blame: Blame) -> Iterator[Verdict]:
     """A verdict on each cell that the best explanation, or a rival as good, blames."""
     best = blame.best
-    rule = next(miss.test.rule for miss in blame.resolved if miss.is_firm)
-    seen = sentences(sheet, best.row, blame.resolved)
     by_field: dict[str, list[Explanation]] = {}
     for explanation in (best, *blame.alternatives, *blame.rivals):
         for field in explanation.blamed:
@@ -44,87 +46,77 @@ def verdicts_on(sheet: Sheet, blame: Blame) -> Iterator[Verdict]:
         others = [label(sheet, name) for name in by_field if name not in found[0].blamed]
         is_certain = all(field in rival.blamed for rival in (best, *blame.rivals))
         if field not in sheet.repeats:
-            yield _on_value(sheet, blame, field, found, rule, seen, [] if is_certain else others)
+            yield _on_value(sheet, blame, field, found, [] if is_certain else others)
         elif field in best.blamed and sheet.repeats[field] not in by_field:
-            yield _on_second_printing(sheet, found[0], field, rule, seen)
+            yield _on_second_printing(sheet, blame, field)
 
 
 def _on_value(
-    sheet: Sheet,
-    blame: Blame,
-    field: str,
-    found: list[Explanation],
-    rule: str,
-    seen: str,
-    instead: list[str],
+    sheet: Sheet, blame: Blame, field: str, found: list[Explanation], instead: list[str]
 ) -> Verdict:
-    row, slip = blame.best.row, found[0].slip
+    """`found` are the explanations that blame this field; `instead` is what the others blame."""
+    row, seen = blame.best.row, sentences(sheet, blame.best.row, blame.resolved)
+    verdict = partial(Verdict, row=row, field=field, rule=_rule(blame))
     if len(witnesses := witnesses_for(sheet, blame, field)) >= 2:
         value = blame.best.changes[field]
         agreed = f"{joined(witnesses)} agree on {in_unit(sheet, field, value)}."
-        return Verdict(
-            row=row,
-            field=field,
-            rule=rule,
-            resolution="corrected",
-            value=value,
-            expected=figure(value, 9),
-            evidence=f"{seen} {agreed[0].upper()}{agreed[1:]}",
+        evidence = f"{seen} {agreed[0].upper()}{agreed[1:]}"
+        return verdict(
+            resolution="corrected", value=value, expected=figure(value, 9), evidence=evidence
         )
-    figures = [_candidate(sheet, blame, field, each) for each in found if not each.is_guess]
-    estimates = [_candidate(sheet, blame, field, each) for each in found if each.is_guess]
-    candidates = list(dict.fromkeys(figures))[:_MOST_CANDIDATES]
-    # Some slip or other fits an estimate by chance, so it takes a witness or a tenfold gap to say.
-    is_plain = slip == POINT or any(isinstance(m.test.check, Equal) for m in blame.resolved)
-    if not (is_plain and candidates):
-        candidates += estimates[:1]
-    if instead or slip == MISNAMED:
+    first, notes = found[0], [seen]
+    candidates = _candidates(sheet, blame, field, found)
+    if instead or first.slip == MISNAMED:
         candidates.insert(0, figure(sheet[field][row]))
-    notes = [
-        seen,
-        instead and f"The fault may lie here or in {joined(instead)}.",
-        not instead and is_plain and slip and f"It looks like {slip}.",
-        any(twin in found[0].changes and twin not in found[0].blamed for twin in sheet.twins(field))
-        and "Its second printing repeats the fault.",
+    if instead:
+        notes.append(f"The fault may lie here or in {joined(instead)}.")
+    elif first.slip and _is_plain(blame, first):
+        notes.append(f"It looks like {first.slip}.")
+    if any(twin in first.changes and twin not in first.blamed for twin in sheet.twins(field)):
+        notes.append("Its second printing agrees with it, and so is wrong too.")
+    expected = " or ".join(candidates) or None
+    return verdict(resolution="withheld", expected=expected, evidence=" ".join(notes))
+
+
+def _rule(blame: Blame) -> str:
+    return next(miss.test.rule for miss in blame.resolved if miss.is_firm)
+
+
+def _is_plain(blame: Blame, found: Explanation) -> bool:
+    """Some slip or other fits an estimate by chance, so it takes a witness or a tenfold gap."""
+    is_witnessed = any(isinstance(miss.test.check, Equal) for miss in blame.resolved)
+    return not found.is_guess and (is_witnessed or found.slip == POINT)
+
+
+def _candidates(sheet: Sheet, blame: Blame, field: str, found: list[Explanation]) -> list[str]:
+    """The figures that witnesses or the printed digits give; failing those, an estimate."""
+    own = [miss for miss in blame.resolved if miss.test.check.field == field]
+    if found[0].slip == MISNAMED:
+        return [figure(miss.expected) for miss in own[:1]]
+    is_length = sheet.kind(field) == "length"
+    figures = [
+        figure(each.changes[field], 6 if is_length or each.slip not in (None, LOST) else 3)
+        for each in found
+        if each.slip != MISNAMED and _is_plain(blame, each)
     ]
+    if figures and _is_plain(blame, found[0]):
+        return list(dict.fromkeys(figures))[:_MOST_CANDIDATES]
+    estimates = [miss.expected for miss in reversed(own) if isinstance(miss.test.check, Near)]
+    # A figure that only keeps within limits is no estimate, but a size has to suit the rest too.
+    if field in SIZES or not all(isinstance(miss.test.check, Within) for miss in blame.resolved):
+        estimates += [each.changes[field] for each in found if each.changes.get(field, 0) > 0]
+    return [*figures[:1], *(f"about {figure(float(f'{each:.2g}'))}" for each in estimates[:1])]
+
+
+def _on_second_printing(sheet: Sheet, blame: Blame, twin: str) -> Verdict:
+    """A second printing is not in `bearings`, so its fault costs the row nothing."""
+    row, field = blame.best.row, sheet.repeats[twin]
+    cell, seen = sheet.cell(row, twin), sentences(sheet, row, blame.resolved)
+    value = sheet[field][row]
     return Verdict(
         row=row,
-        field=field,
-        rule=rule,
-        resolution="withheld",
-        expected=" or ".join(filter(None, candidates)) or None,
-        evidence=" ".join(note for note in notes if isinstance(note, str)),
-    )
-
-
-def _candidate(sheet: Sheet, blame: Blame, field: str, found: Explanation) -> str:
-    """What the cell would read under one explanation, or "" if nothing says."""
-    if found.slip == MISNAMED:
-        return next((figure(m.expected) for m in blame.resolved if m.test.check.field == field), "")
-    value = found.changes[field]
-    only_limits = all(isinstance(miss.test.check, Within) for miss in blame.resolved)
-    if math.isnan(value) or (found.is_guess and only_limits and field not in SIZES):
-        return ""
-    if found.is_guess:
-        return f"about {figure(_rounded(value, 2))}"
-    is_converted = found.slip in (None, LOST) and sheet.kind(field) != "length"
-    return figure(value, 3 if is_converted else 6)
-
-
-def _rounded(value: float, digits: int) -> float:
-    return float(f"{value:.{digits}g}")
-
-
-def _on_second_printing(
-    sheet: Sheet, found: Explanation, twin: str, rule: str, seen: str
-) -> Verdict:
-    """A second printing is not in `bearings`, so its fault costs the row nothing."""
-    field, cell = sheet.repeats[twin], sheet.cell(found.row, twin)
-    value = sheet[field][found.row]
-    return Verdict(
-        row=found.row,
         field=twin,
-        rule=rule,
+        rule=_rule(blame),
         severity="warning",
         resolution="kept",
         expected=figure(value / cell.scale, 4) if cell else None,
@@ -146,4 +138,18 @@ def doubts_on(sheet: Sheet, row: int, misses: list[Miss]) -> Iterator[Verdict]:
             resolution="kept",
             expected=figure(own[0].expected, 5) if is_exact else None,
             evidence=f"{sentences(sheet, row, own)} That is too little to withhold it.",
+        )
+
+
+def notes_on_sleeves(sheet: Sheet) -> Iterator[Verdict]:
+    """A note on each bore that is rightly not the one in the designation."""
+    own = sheet[f"coded {ON_SLEEVE}"]
+    for row in np.flatnonzero(sheet[BORE] < own).tolist():
+        yield Verdict(
+            row=row,
+            field=BORE,
+            rule="designation_size",
+            severity="note",
+            resolution="kept",
+            evidence=f"This is the sleeve's bore. The bearing's own is {figure(own[row])} mm.",
         )

@@ -64,7 +64,7 @@ def _failing_columns(sheet: Sheet, tests: Sequence[Test]) -> dict[int, list[str]
 
 def _readings(sheet: Sheet, rows: Indices, failing: list[str]) -> Iterator[_Reading]:
     printed = [n for n in sheet.fields if n not in sheet.repeats and (sheet[n][rows] > 0).any()]
-    groups = [(name,) for name in failing]
+    groups: list[tuple[str, ...]] = [(name,) for name in failing]
     for name in failing:
         kind = tuple(other for other in printed if sheet.kind(other) == sheet.kind(name))
         groups += [kind, tuple(other for other in kind if other in (*SIZES, DYNAMIC, STATIC))]
@@ -107,7 +107,7 @@ def _verdicts(sheet: Sheet, rows: Indices, reading: _Reading) -> Iterator[Verdic
     names = joined(label(sheet, field) for field in reading.fields[:4])
     names += " and the other sizes" * (len(reading.fields) > 4)
     if reading.unit:
-        fit = f"if read in {reading.unit}. If the catalogue bears that out, give the unit in source.toml"
+        fit = f"if read in {reading.unit}. If that is right, give the unit in source.toml"
     else:
         fit = f"if multiplied by {figure(reading.factor)}"
     evidence = f"Throughout its table, the figures for {names} fit the rest only {fit}."

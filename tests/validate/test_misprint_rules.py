@@ -1,0 +1,277 @@
+import math
+
+import pytest
+
+from bearingbook.validate.misprints.rules import ROW_RULES, RULE_DESCRIPTIONS, WITNESS_RULES
+
+SPHERICALS = """
+22205 25 52 18 49 44 0.18
+22206 30 62 20 64 60 0.29
+22207 35 72 23 86.5 85 0.45
+22208 40 80 23 96.5 90 0.53
+22209 45 85 23 102 98 0.58
+"""
+SERIAL_NUMBERS = """
+AX1041 21 48 14 12.8 6.65 0.106
+AX1042 26 53 15 14.7 7.85 0.128
+AX1043 31 63 16 19.5 11.3 0.199
+AX1044 36 73 17 25.7 15.3 0.288
+AX1045 41 81 18 29.1 17.8 0.366
+"""
+
+
+def only(checked):
+    [finding] = checked.findings
+    return finding
+
+
+@pytest.mark.parametrize("rows", [1, 2, 5, 10])
+def test_a_sound_catalogue_has_no_findings(acme, rows):
+    del acme.rows[rows:]
+    acme.add_kgf()
+    checked = acme.check()
+    assert checked.findings == []
+    assert set(checked.bearings["status"]) == {"ok"}
+
+
+@pytest.mark.parametrize("factor", [10, 0.1])
+@pytest.mark.parametrize(
+    "field",
+    ["bore_mm", "outside_mm", "width_mm", "dynamic_rating_kn", "static_rating_kn", "mass_kg"],
+)
+@pytest.mark.parametrize(
+    ("text", "heading"),
+    [(SPHERICALS, "Spherical roller bearings"), (SERIAL_NUMBERS, "Deep groove ball bearings")],
+    ids=["spherical", "serial"],
+)
+def test_a_tenfold_error_costs_its_own_cell_alone(acme, text, heading, field, factor):
+    acme.load(text, heading)
+    true = float(acme.rows[2][field])
+    acme.edit(3, **{field: f"{true * factor:g}"})
+    checked = acme.check()
+    assert list(checked.verdicts) == [(3, field)]
+    value = checked.bearings[field][2]
+    assert math.isnan(value) or value == true
+    assert true in [float(each) for each in only(checked).expected.split(" or ")]
+
+
+def test_one_row_is_enough_to_find_a_lost_point(acme):
+    acme.rows = acme.rows[5:6]
+    acme.edit(1, dynamic_rating_kn="147")
+    finding = only(acme.check())
+    assert (finding.rule, finding.resolution, finding.expected) == (
+        "rating_for_size",
+        "withheld",
+        "14.7",
+    )
+
+
+@pytest.mark.parametrize("printed", ["26210", "262", "6221", "2261"])
+def test_a_bad_kgf_figure_costs_the_row_nothing(acme, printed):
+    acme.add_kgf()
+    acme.edit(8, dynamic_rating_kgf=printed)
+    checked = acme.check()
+    assert checked.verdicts == {(8, "dynamic_rating_kgf"): "kept"}
+    assert (checked.row("6207").dynamic_rating_kn, checked.row("6207").status) == (25.7, "ok")
+
+
+@pytest.mark.parametrize("printed", ["257", "2.57", "52.7"])
+def test_kgf_and_physics_together_correct_a_rating(acme, printed):
+    acme.add_kgf()
+    acme.edit(8, dynamic_rating_kn=printed)
+    checked = acme.check()
+    assert (checked.row("6207").dynamic_rating_kn, checked.row("6207").status) == (
+        25.7,
+        "corrected",
+    )
+    assert (only(checked).printed, only(checked).expected) == (printed, "25.7")
+
+
+def test_kgf_alone_does_not_correct_a_rating(acme):
+    acme.add_kgf()
+    acme.edit(8, dynamic_rating_kn="27.5")
+    assert acme.check().verdicts == {(8, "dynamic_rating_kn"): "withheld"}
+
+
+def test_a_kgf_figure_worked_out_from_a_misprint_is_no_witness(acme):
+    acme.edit(8, dynamic_rating_kn="2.57")
+    acme.add_kgf()
+    checked = acme.check()
+    assert checked.verdicts == {(8, "dynamic_rating_kn"): "withheld"}
+    assert math.isnan(checked.row("6207").dynamic_rating_kn)
+
+
+def test_kn_and_kgf_that_nothing_tells_apart_are_both_candidates(acme):
+    acme.add_kgf()
+    acme.edit(8, dynamic_rating_kgf="2470")
+    assert only(acme.check()).expected == "25.7 or 24.2"
+
+
+def test_ratings_rounded_to_whole_numbers_agree_with_kgf(acme):
+    acme.add_kgf()
+    acme.edit(2, dynamic_rating_kn="6", static_rating_kn="3")
+    assert acme.check().findings == []
+
+
+def test_two_faults_in_one_row_are_both_found(acme):
+    acme.edit(7, static_rating_kn="113", mass_kg="0.0199")
+    assert acme.check().verdicts == {
+        (7, "static_rating_kn"): "withheld",
+        (7, "mass_kg"): "withheld",
+    }
+
+
+def test_swapped_cells_are_both_blamed(acme):
+    acme.edit(6, outside_mm="15", width_mm="52")
+    checked = acme.check()
+    assert set(checked.verdicts) == {(6, "outside_mm"), (6, "width_mm")}
+    assert (checked.row("6205").outside_mm, checked.row("6205").width_mm) == (52, 15)
+
+
+def test_the_trend_finds_what_the_broad_limits_let_pass(acme):
+    acme.edit(7, mass_kg="0.36")
+    assert (only(acme.check()).rule, acme.check().row("6206").status) == ("series_trend", "suspect")
+
+
+def test_the_bore_code_and_the_standard_correct_a_bore(acme):
+    acme.edit(1, bore_mm="12")
+    checked = acme.check()
+    assert (checked.row("6200").bore_mm, only(checked).rule) == (10, "designation_size")
+
+
+def test_a_misprinted_designation_never_changes_the_sizes(acme):
+    acme.edit(6, designation="6210")
+    checked = acme.check()
+    assert checked.verdicts == {
+        (6, name): "withheld" for name in ("bore_mm", "outside_mm", "width_mm")
+    }
+    assert [finding.expected for finding in checked.findings] == [
+        "25 or 50",
+        "52 or 90",
+        "15 or 20",
+    ]
+
+
+@pytest.mark.parametrize(
+    "cells", [dict(designation="6203X9", width_mm="14"), dict(designation="6203", bore_mm="15.875")]
+)
+def test_a_special_size_is_kept_with_a_warning(acme, cells):
+    acme.edit(4, **cells)
+    checked = acme.check()
+    assert (only(checked).severity, checked.bearings["status"][3]) == ("warning", "ok")
+
+
+def test_a_special_size_is_never_corrected_to_the_standard_one(acme):
+    acme.edit(4, designation="6203X9", width_mm="140")
+    assert acme.check().verdicts == {(4, "width_mm"): "withheld"}
+
+
+def test_numbers_that_only_look_like_a_code_are_not_held_against_their_rows(acme):
+    acme.load(SERIAL_NUMBERS.replace("AX104", "621"), "Deep groove ball bearings")
+    assert set(acme.check().bearings["status"]) == {"ok"}
+
+
+def test_copies_of_a_misprint_do_not_vouch_for_it(acme):
+    acme.edit(8, dynamic_rating_kn="257")
+    copies = [acme.write(vendor) for vendor in ("Beta", "Gamma", "Delta")]
+    assert acme.check(*copies).verdicts == {(8, "dynamic_rating_kn"): "withheld"}
+
+
+def test_copies_of_a_misprint_do_not_outvote_a_sound_row(acme):
+    acme.load(SPHERICALS.replace("222", "231"), "Spherical roller bearings")
+    acme.edit(3, width_mm="24")
+    copies = [acme.write(vendor) for vendor in ("Beta", "Gamma", "Delta")]
+    acme.edit(3, width_mm="23")
+    assert acme.check(*copies).row("23107").status == "ok"
+
+
+def test_two_other_makers_outvote_a_width(acme):
+    acme.load(SPHERICALS.replace("222", "231"), "Spherical roller bearings")
+    others = [acme.write("Beta")]
+    acme.edit(3, dynamic_rating_kn="88")
+    others.append(acme.write("Gamma"))
+    acme.edit(3, dynamic_rating_kn="85", width_mm="25")
+    finding = only(acme.check(*others))
+    assert (finding.rule, finding.resolution, finding.expected) == ("same_number", "withheld", "23")
+
+
+def test_a_row_printed_twice_with_other_figures_is_reported_at_both(acme):
+    acme.rows.append(acme.rows[5] | {"dynamic_rating_kn": "15.8"})
+    checked = acme.check()
+    assert checked.verdicts == {(6, "dynamic_rating_kn"): "kept", (11, "dynamic_rating_kn"): "kept"}
+    assert {finding.rule for finding in checked.findings} == {"duplicate_row"}
+
+
+def test_a_wrong_bore_that_is_carried_down_is_withheld_for_every_row(acme):
+    acme.rows.insert(6, acme.rows[5] | {"designation": "AX77", "bore_mm": ""})
+    acme.edit(6, bore_mm="27")
+    checked = acme.check()
+    assert checked.row("6205").bore_mm == 25
+    assert math.isnan(checked.row("AX77").bore_mm)
+
+
+@pytest.mark.parametrize(
+    ("fields", "factor", "words"),
+    [
+        (["mass_kg"], 1000, "read in g"),
+        (["dynamic_rating_kn", "static_rating_kn"], 1000, "read in N"),
+        (["dynamic_rating_kn", "static_rating_kn"], 101.97, "read in kgf"),
+        (["static_rating_kn"], 0.001, "multiplied by 1000"),
+        (["bore_mm", "outside_mm", "width_mm"], 1 / 25.4, "read in inch"),
+    ],
+)
+def test_columns_in_the_wrong_unit_are_withheld_and_the_rest_kept(acme, fields, factor, words):
+    true = float(acme.rows[0][fields[0]])
+    for row in acme.rows:
+        row.update({name: f"{float(row[name]) * factor:.5f}" for name in fields})
+    checked = acme.check()
+    assert checked.verdicts == {(n, name): "withheld" for n in range(1, 11) for name in fields}
+    assert all(f.rule == "wrong_unit" and words in f.evidence for f in checked.findings)
+    assert float(checked.findings[0].expected) == pytest.approx(true, rel=0.01)
+
+
+def _mean(row):
+    return (float(row["bore_mm"]) + float(row["outside_mm"])) / 2
+
+
+COLUMNS = {
+    "chamfer_mm": ("r min (mm)", lambda row: 1),
+    "shaft_abutment_min_mm": ("da min (mm)", lambda row: float(row["bore_mm"]) + 5),
+    "housing_abutment_max_mm": ("Da max (mm)", lambda row: float(row["outside_mm"]) - 5),
+    "fatigue_limit_kn": ("Cu (kN)", lambda row: round(float(row["static_rating_kn"]) / 8.2, 1)),
+    "grease_speed_rpm": ("Grease (r/min)", lambda row: round(250_000 / _mean(row), -2)),
+    "oil_speed_rpm": ("Oil (r/min)", lambda row: round(320_000 / _mean(row), -2)),
+    "e_factor": ("e", lambda row: 0.31),
+    "y1_factor": ("Y1", lambda row: 2.2),
+    "y2_factor": ("Y2", lambda row: 3.3),
+}
+
+
+@pytest.mark.parametrize(
+    ("field", "printed", "rule"),
+    [
+        ("outside_mm", "27", "outside_above_bore"),
+        ("chamfer_mm", "11", "chamfers"),
+        ("shaft_abutment_min_mm", "30", "abutments"),
+        ("housing_abutment_max_mm", "76", "abutments"),
+        ("fatigue_limit_kn", "104", "fatigue_limit"),
+        ("grease_speed_rpm", "470", "grease_and_oil"),
+        ("oil_speed_rpm", "600", "grease_and_oil"),
+        ("e_factor", "0.13", "load_factors"),
+        ("y1_factor", "22", "load_factors"),
+    ],
+)
+def test_each_further_column_is_checked(acme, field, printed, rule):
+    acme.load(SPHERICALS, "Spherical roller bearings")
+    for name, (header, cell) in COLUMNS.items():
+        acme.add_column(name, header, cell)
+    acme.edit(3, **{field: printed})
+    finding = only(acme.check())
+    assert (finding.field, finding.rule, finding.severity) == (field, rule, "error")
+
+
+def test_every_rule_is_described_and_documented(pytestconfig):
+    page = (pytestconfig.rootpath / "docs" / "trust.md").read_text(encoding="utf-8")
+    for rule in (*ROW_RULES, *WITNESS_RULES):
+        assert RULE_DESCRIPTIONS[rule.__name__].endswith(".")
+        assert f"`{rule.__name__}`" in page
