@@ -78,7 +78,7 @@ def import_source(
     text = converted.text if converted.aligned else figures_only(converted.text)
     settings = _identity(path, converted, vendor, title, edition) | options
     source = _source(folder, settings, converted, path)
-    products = read_products(source)
+    products = _read(source)
     if not source.vendor:
         products = read_products(_with_own_vendors(products, path))
     _check_labels(products, columns or {}, path)
@@ -138,6 +138,15 @@ def _source(folder: Path, settings: dict[str, Any], converted: Converted, path: 
         settings=settings,
         blocks=read_blocks(converted.text, path, converted.aligned),
     )
+
+
+def _read(source: Source) -> Products:
+    """A text whose headers say nothing cell by cell may have them as a spreadsheet does."""
+    products = read_products(source)
+    if products.rows or source.settings.get("aligned"):
+        return products
+    as_sheet = read_products(replace(source, settings=source.settings | {"aligned": True}))
+    return as_sheet if as_sheet.rows else products
 
 
 def _with_own_vendors(products: Products, path: Path) -> Source:

@@ -22,6 +22,9 @@ class Column(NamedTuple):
     def centre(self) -> float:
         return (self.left + self.right) / 2
 
+    def widened_to(self, word: Word) -> "Column":
+        return Column(min(self.left, word.left), max(self.right, word.right))
+
     def overlap(self, word: Word) -> float:
         """The width that it shares with the word. If negative, the distance between the two."""
         return min(self.right, word.right) - max(self.left, word.left)

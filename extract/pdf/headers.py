@@ -21,7 +21,7 @@ def header_lines(
     for line in reversed(above[-MAX_HEADER_LINES:]):
         phrases = line.phrases()
         # Symbols and units stand well apart. The words over them are set close, unlike captions.
-        reach = max(2.7 * body.size, 1.3 * pitch) if has_words else max(4.5 * body.size, 2 * pitch)
+        reach = max(2.7 * body.size, 1.3 * pitch) if has_words else max(5.6 * body.size, 2 * pitch)
         if below.y - line.y > reach or _is_title(phrases, below, columns, bool(header)):
             break
         header.insert(0, line)
@@ -99,8 +99,12 @@ def _starts_column(word: Word, columns: Sequence[Column]) -> bool:
 
 
 def _fitted_to_labels(labels: Sequence[Word], columns: Sequence[Column]) -> list[Column]:
-    """Widen columns to labels that stand beside their figures, and add those left blank."""
+    """Widen columns to their labels, even to those beside the figures, and add those left blank."""
     fitted = list(columns)
+    for label in labels:
+        under = [index for index, column in enumerate(columns) if column.overlap(label) > 0]
+        if len(under) == 1:
+            fitted[under[0]] = fitted[under[0]].widened_to(label)
     free = {i for i, c in enumerate(columns) if all(c.overlap(label) <= 0 for label in labels)}
     beside = [label for label in labels if all(c.overlap(label) <= 0 for c in columns)]
     while beside:
@@ -112,8 +116,7 @@ def _fitted_to_labels(labels: Sequence[Word], columns: Sequence[Column]) -> list
             continue
         index = max(options, key=lambda i: columns[i].overlap(label))
         free.remove(index)
-        column = columns[index]
-        fitted[index] = Column(min(column.left, label.left), max(column.right, label.right))
+        fitted[index] = columns[index].widened_to(label)
     return sorted(fitted)
 
 

@@ -82,6 +82,17 @@ def _is_row(line: TextLine) -> bool:
     return sum(word.is_figure for word in line.words) >= max(5, 0.7 * len(line.words))
 
 
+def _is_short_row(line: TextLine, above: TextLine) -> bool:
+    """Whether two of its figures stand under those of the row above, as when a bore is blank."""
+    under = sum(
+        any(word.left < other.right and other.left < word.right for other in above.words)
+        for word in line.words
+        if word.is_figure
+    )
+    has_words = any(_PLAIN_WORD.fullmatch(word.text) for word in line.words)
+    return under >= 2 and len(line.runs()) >= 3 and not has_words
+
+
 def _is_header(line: TextLine) -> bool:
     return sum(p.text[0].isalpha() and not p.text[-2:].isdigit() for p in line.phrases()) >= 3
 
@@ -109,7 +120,7 @@ def _runs_of_rows(lines: Sequence[TextLine]) -> list[list[int]]:
     for index, line in enumerate(lines):
         if index and line.y - lines[index - 1].y > _ROW_REACH * line.size:
             is_open = False
-        if not _is_row(line):
+        if not _is_row(line) and not (is_open and _is_short_row(line, lines[runs[-1][-1]])):
             is_open = is_open and not _is_header(line)
         elif is_open:
             runs[-1].append(index)

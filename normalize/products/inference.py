@@ -5,7 +5,7 @@ if no other is left.
 """
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from itertools import product
 from typing import NamedTuple
@@ -62,8 +62,17 @@ class _Table:
         )
 
 
-def infer(columns: list[Column], body: list[Row], family: str | None, mark: str | None) -> None:
-    """Set units and decimal marks in place, or say in `doubt` why one cannot be set."""
+def infer(
+    columns: list[Column],
+    body: list[Row],
+    family: str | None,
+    mark: str | None,
+    above: Sequence[Row] = (),
+) -> None:
+    """Set units and decimal marks in place, or say in `doubt` why one cannot be set.
+
+    `above` are the rows of the table before, whose numbers may show the decimal mark.
+    """
     table = _Table(columns, body, family, set())
     measured = [column for column in columns if column.kind != "text"]
     for column in measured:
@@ -72,6 +81,8 @@ def infer(columns: list[Column], body: list[Row], family: str | None, mark: str 
         elif column.field != "size":
             _settle_mark_alone(column, table)
     unsure = [column for column in measured if column.lacks_unit or not column.decimal_mark]
+    if unsure and not table.marks:
+        table.marks = marks_in(cell for row in above for cell in row.cells)
     if lengths := [column for column in unsure if column.kind == "length"]:
         _settle_lengths(lengths, table)
     # The dynamic rating has the narrowest range, and the other loads most likely share its unit.
@@ -107,12 +118,14 @@ def _settle_lengths(group: list[Column], table: _Table) -> None:
 
 def _settle_figure(column: Column, table: _Table) -> None:
     sample = table.sample_for([column])
-    slack = _SLACK if column.unit else 1
-    _choose(
-        [column],
-        lambda reading: figures_fit(reading.of(column), table.columns, sample, table.family, slack),
-        table,
-    )
+
+    def fits(reading: Reading, slack: float) -> bool | None:
+        return figures_fit(reading.of(column), table.columns, sample, table.family, slack)
+
+    # Unusual bearings fit no unit closely, yet may still be far from all but one.
+    readings = [Reading(unit, mark) for unit in usual_units(column.kind) for mark in ".,"]
+    is_usual = not column.unit and any(fits(reading, 1) for reading in readings)
+    _choose([column], lambda reading: fits(reading, 1 if is_usual else _SLACK), table)
 
 
 def _choose(group: list[Column], fits: Callable[[Reading], bool | None], table: _Table) -> None:

@@ -113,7 +113,7 @@ def _recognise_aligned(
     if len(table.fields) < 3 - ("size" in table.fields):
         return None
     assign_units(columns, None, grid.body, defaults)
-    infer(columns, grid.body, read_as, rule.decimal_mark)
+    infer(columns, grid.body, read_as, rule.decimal_mark, before.body if before else ())
     return table
 
 

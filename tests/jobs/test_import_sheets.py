@@ -100,6 +100,12 @@ def test_ways_of_saving_keep_the_row_numbers(imported, name, separator, mark, en
     assert [bearing["source_line"] for bearing in bearings] == [3, 4, 5, 6]
 
 
+@pytest.mark.parametrize("header", ["name d_mm D_mm B_mm C_kN C0_kN", "Обозначение d D B Cr C0r"])
+def test_a_text_with_a_heading_and_a_spreadsheet_s_header(imported, header):
+    text = ("Ball Bearings", header.replace(" ", "\t"), *lines(separator="\t"))
+    assert main_figures(imported(*text, name="list.txt")[1]) == ROWS
+
+
 def test_a_workbook_with_merged_cells_and_several_sheets(imported, tmp_path):
     book = openpyxl.Workbook()
     balls = book.active
@@ -164,6 +170,11 @@ def test_a_unit_is_inferred_where_the_sizes_leave_one(imported, scale, unit):
     assert main_figures(bearings) == ROWS
     rating = result.tables[0].columns[4]
     assert (rating.unit, "inferred" in rating.note) == (unit, True)
+
+
+def test_kilonewtons_are_inferred_for_an_unusually_weak_bearing(imported):
+    _, (bearing,) = imported("Designation,d mm,D mm,B mm,C", "6205 POM,25,52,15,2.5")
+    assert bearing["dynamic_rating_kn"] == 2.5
 
 
 def test_inches_are_inferred_from_the_designations(imported):

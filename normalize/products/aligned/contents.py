@@ -107,10 +107,14 @@ def _tell_diameters_apart(columns: list[Column], sample: Sample) -> None:
 
 
 def _fill_in_any_case(columns: list[Column], sample: Sample) -> None:
-    if not with_field(columns, "outside_mm", "size"):
-        return
+    has_sizes = bool(with_field(columns, "outside_mm", "size"))
     for name, symbols in ANY_CASE.items():
-        found = [c for c in _unexplained(columns, sample) if symbols.fullmatch(c.symbol)]
+        found = [
+            column
+            for column in with_field(columns, "other")
+            if (has_sizes or name == "mass_kg") and symbols.fullmatch(column.symbol or column.label)
+        ]
+        found = _unexplained(found, sample)
         if name == "width_mm":
             found.sort(key=lambda column: column.symbol != "t")
         if found and not with_field(columns, name, *(["size"] if name == "width_mm" else [])):

@@ -66,9 +66,10 @@ def _score(column: Column, stack: Stack, columns: list[Column], sample: Sample) 
     is_labelled = column.field == "designation" and column.origin != "hint"
     has_digits = sample.share(column.index, _CODE.fullmatch) >= 0.5
     is_full = share_of(map(bool, sample.texts(column.index))) >= 0.5
-    if stack.name.units or not (has_digits and is_full):
+    is_numeric = sample.share(column.index, lambda text: number_in(text) is not None) > 0.9
+    if (stack.name.units and is_numeric) or not (has_digits and is_full):
         return 0.01 if is_labelled and sample.filled(column.index) else 0
-    if not is_labelled and sample.share(column.index, lambda t: number_in(t) is not None) > 0.9:
+    if is_numeric and not is_labelled:
         # Speeds such as 6000 and 7200 look like designations, but their codes fit no bore.
         known = _share_with_bore(column, columns, sample)
     else:
