@@ -6,6 +6,7 @@ from bearingbook.extract.grid import Row
 from bearingbook.normalize.designations.grammar import Decoded, decode_designation
 from bearingbook.normalize.numbers import is_blank, read_number
 from bearingbook.normalize.products.layout import number_and_unit
+from bearingbook.normalize.products.vocabulary import bare_name
 from bearingbook.normalize.quantities import read_size
 from bearingbook.normalize.units import Unit
 
@@ -35,7 +36,10 @@ class Sample:
         return share_of(bool(test(text)) for text in self.filled(index))
 
     def decoded(self, index: int, family: str | None = None) -> list[Decoded]:
-        return [decode_designation(text.strip("* "), None, family) for text in self.texts(index)]
+        return [
+            decode_designation(bare_name(text).strip("* "), None, family)
+            for text in self.texts(index)
+        ]
 
 
 def _texts(rows: list[Row], index: int) -> list[str]:

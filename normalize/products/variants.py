@@ -6,6 +6,7 @@ from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from bearingbook.normalize.products.rows import Printed, ProductRow
+from bearingbook.normalize.products.vocabulary import bare_name
 from bearingbook.normalize.text import latin, plain
 
 _FOOTNOTE = re.compile(
@@ -30,7 +31,7 @@ def split_footnote(text: str) -> tuple[str, str | None]:
     >>> split_footnote("708A *"), split_footnote("6205")
     (('708A', '*'), ('6205', None))
     """
-    text = text.removeprefix("'")
+    text = bare_name(text)
     mark = _FOOTNOTE.search(text)
     designation = " ".join(_FOOTNOTE.sub(" ", text).split())
     if not designation.isascii() and latin(designation).replace("×", "x").isascii():

@@ -86,6 +86,10 @@ _HEADINGS = {
 FOREIGN = re.compile(_VOCABULARY["columns"]["foreign"], re.IGNORECASE)
 NOT_ITS_OWN = re.compile(_VOCABULARY["columns"]["not_its_own"], re.IGNORECASE)
 TOTALS = re.compile(_VOCABULARY["columns"]["totals"], re.IGNORECASE)
+SECOND_BEST = re.compile(_VOCABULARY["columns"]["second_best"], re.IGNORECASE)
+_BEFORE_A_NAME = re.compile(
+    rf"^(?:{_VOCABULARY['columns']['nouns']}) +(?=\S*\d)|^'(?=[-+=@])", re.IGNORECASE
+)
 ANY_CASE = {
     name: re.compile(match, re.IGNORECASE)
     for name, match in _VOCABULARY["columns"]["any_case"].items()
@@ -125,6 +129,16 @@ def by_symbol(name: str) -> tuple[Meaning, ...]:
 def by_hint(text: str) -> tuple[Meaning, ...]:
     """All that the text may name, if the column's cells bear it out."""
     return tuple(meaning for match, meaning in _HINTS if match.search(text))
+
+
+def bare_name(cell: str) -> str:
+    """A designation less what spreadsheets put around it.
+
+    >>> bare_name("Подшипник 6205 2RS"), bare_name("6205.0"), bare_name("K25x30x14.0")
+    ('6205 2RS', '6205', 'K25x30x14.0')
+    """
+    name = _BEFORE_A_NAME.sub("", cell)
+    return name[:-2] if name.endswith(".0") and name[:-2].isdigit() else name
 
 
 def _mended(text: str) -> str:

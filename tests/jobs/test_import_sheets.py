@@ -61,6 +61,9 @@ def imported(tmp_path):
         "#name,brg_d,brg_D,brg_B,brg_Cr,brg_C0r",
         "PART NO.,BORE,O.D.,WIDTH,DYNAMIC LOAD,STATIC LOAD",
         "MODEL,D,D,B,CR,COR",
+        "BRG_NO,BRG_BORE,BRG_OD,BRG_WIDTH,BRG_CR,BRG_COR",
+        "p_name,p_di,p_do,p_w,p_cdyn,p_c0",
+        "BearingID,Bore Dia. (mm),Outer Dia. (mm),Wd.,Dynamic_Load_kN,Static_Load_kN",
         "bearing,d,d.1,b,c,c0",
         "Model,ID,OD,W,Cr(kN),Cor(kN)",
         "partNumber,innerDiameter,outerDiameter,width,dynamicLoadRating,staticLoadRating",
@@ -145,6 +148,16 @@ def test_columns_that_only_look_familiar_are_kept_as_printed(imported):
         "SKF equivalent",
         "Speed (x1000 rpm)",
     ]
+
+
+def test_an_axial_rating_is_not_the_radial_one_in_another_unit(imported):
+    header = "Model,d,D,B,Dynamic axial load (kN),Dynamic radial load (kN)"
+    assert imported(header, "6205,25,52,15,3.15,14")[1][0]["dynamic_rating_kn"] == 14
+
+
+def test_a_price_list_s_names_win_over_its_article_numbers(imported):
+    rows = [f"{100230 + n},Подшипник {row}" for n, row in enumerate(lines())]
+    assert main_figures(imported("Артикул,Наименование,d,D,B,Cr,C0r", *rows)[1]) == ROWS
 
 
 def test_units_in_the_cells_and_sizes_in_one_cell(imported):

@@ -9,7 +9,7 @@ from bearingbook.normalize.products.column_units import units_by_ratio
 from bearingbook.normalize.products.columns import Column
 from bearingbook.normalize.products.meanings import with_field
 from bearingbook.normalize.products.sample import Sample, number_in, share_of, size_in
-from bearingbook.normalize.products.vocabulary import ANY_CASE
+from bearingbook.normalize.products.vocabulary import ANY_CASE, SECOND_BEST
 from bearingbook.normalize.units import MM_PER_INCH
 
 _SIZES = ("bore_mm", "outside_mm", "width_mm")
@@ -17,13 +17,12 @@ _WIDTHS = ("width_mm", "inner_width_mm", "outer_width_mm")
 _MOST = 0.75
 # Diameters of the rollers stand in for the rings' only where no ring is listed.
 _STAND_INS = ("Fw", "Ew")
-_ABOUT_A_DIAMETER = re.compile(r"d[12]?", re.IGNORECASE)
+_ABOUT_A_DIAMETER = re.compile(r"d[12iao]?", re.IGNORECASE)
 _MEDIAN_RANGES = {"speed": (20, 1e6), "number": (0, 100), "angle": (0, 90)}
 
 
 def recognise_contents(columns: list[Column], sample: Sample, family: str | None) -> None:
     """Rename columns in place. Those that a rule names stay as they are."""
-    _drop_unlikely(columns, sample)
     _find_size_cells(columns, sample)
     _tell_diameters_apart(columns, sample)
     _fill_in_any_case(columns, sample)
@@ -59,7 +58,8 @@ def _ratios(top: Column, bottom: Column, sample: Sample) -> list[float]:
     return [a / b for a, b in pairs if a and b and a > 0 < b]
 
 
-def _drop_unlikely(columns: list[Column], sample: Sample) -> None:
+def drop_unlikely(columns: list[Column], sample: Sample) -> None:
+    """Take their meaning from the columns whose figures contradict it."""
     for column in [column for column in columns if _is_unlikely(column, columns, sample)]:
         _rename(column, "other")
 
@@ -67,7 +67,7 @@ def _drop_unlikely(columns: list[Column], sample: Sample) -> None:
 def _is_unlikely(column: Column, columns: list[Column], sample: Sample) -> bool:
     if column.symbol in _STAND_INS:
         return not with_field(columns, *_WIDTHS) and all(c.symbol != "C" for c in columns)
-    if column.field == "bore_mm" and column.label.lower() == "id":
+    if column.field == "bore_mm" and column.label.lower().endswith("id"):
         # `ID` is a bore only beside an outside diameter that suits it.
         outsides = with_field(columns, "outside_mm")
         ratios = _ratios(outsides[0], column, sample) if outsides else []
@@ -98,7 +98,8 @@ def _tell_diameters_apart(columns: list[Column], sample: Sample) -> None:
     named = [c for c in columns if _ABOUT_A_DIAMETER.fullmatch(c.symbol) and c.origin != "rule"]
     plain = [column for column in named if len(column.symbol) == 1]
     pair = plain or (named if with_field(columns, "designation") else [])
-    if len(pair) != 2 or (not plain and not any(c.symbol.upper() == "B" for c in columns)):
+    has_width = any(ANY_CASE["width_mm"].fullmatch(column.symbol) for column in columns)
+    if len(pair) != 2 or not (plain or has_width or with_field(columns, "width_mm")):
         return
     for bore, outside in (pair, pair[::-1]):
         if share_of(1 < ratio < 8 for ratio in _ratios(outside, bore, sample)) >= _MOST:
@@ -164,7 +165,7 @@ def drop_repeats(columns: list[Column], sample: Sample) -> None:
     for name in (name for name in counts if name not in ("other", "variants", "skip")):
         first, *rest = sorted(
             with_field(columns, name),
-            key=lambda c: (c.origin != "rule", c.symbol in _STAND_INS, c.origin == "hint"),
+            key=_rank,
         )
         twins = [column for column in rest if _is_twin(first, column, sample)]
         for column in rest:
@@ -172,8 +173,16 @@ def drop_repeats(columns: list[Column], sample: Sample) -> None:
                 column.field, column.unit = "other", None
 
 
+def _rank(column: Column) -> tuple[bool, ...]:
+    is_second_best = column.symbol in _STAND_INS or bool(SECOND_BEST.search(column.label))
+    return column.origin != "rule", is_second_best, column.origin == "hint"
+
+
 def _is_twin(first: Column, second: Column, sample: Sample) -> bool:
     if first.unit and second.unit and first.unit != second.unit and first.symbol == second.symbol:
         return True
+    # Only a ratio that holds row after row shows a unit that the header does not.
     ratios = _ratios(second, first, sample)
-    return bool(ratios) and units_by_ratio(first.kind, median(ratios)) is not None
+    if len(ratios) < 2 or not units_by_ratio(first.kind, middle := median(ratios)):
+        return False
+    return share_of(abs(ratio / middle - 1) < 0.03 for ratio in ratios) >= _MOST

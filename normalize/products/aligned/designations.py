@@ -8,10 +8,10 @@ from bearingbook.normalize.products.aligned.stacks import Stack
 from bearingbook.normalize.products.columns import Column
 from bearingbook.normalize.products.meanings import with_field
 from bearingbook.normalize.products.sample import Sample, number_in, share_of
-from bearingbook.normalize.products.vocabulary import NOT_ITS_OWN, read_heading
+from bearingbook.normalize.products.vocabulary import NOT_ITS_OWN, bare_name, read_heading
 
 _SUFFIXES = re.compile(r"-?\d?[A-Z][A-Z\d]{0,5}([ /,·]+-?\d?[A-Z][A-Z\d]{0,5})*")
-_CODE = re.compile(r"(?=.*\d).{1,60}")
+_CODE = re.compile(r"(?=.*\d)(?!\d\d?$).{1,60}")
 _WORD = re.compile(r"[^\W\dA-ZА-Я_]{4}")
 
 
@@ -78,7 +78,7 @@ def _score(column: Column, stack: Stack, columns: list[Column], sample: Sample) 
     if column.field not in ("designation", "design") and known < 0.5:
         return 0
     score = (1 if is_labelled or "designation" in stack.groups else 0.2) + round(1.5 * known)
-    score *= 1 - sample.share(column.index, _WORD.search) / 2
+    score *= 1 - sample.share(column.index, lambda text: _WORD.search(bare_name(text))) / 2
     return score / 4 if NOT_ITS_OWN.search(stack.name.text) else score
 
 

@@ -5,6 +5,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from bearingbook.normalize.products.vocabulary import (
+    ANY_CASE,
     FOREIGN,
     Meaning,
     by_hint,
@@ -50,7 +51,7 @@ def read_name(cells: tuple[str, ...]) -> ColumnName:
     label = read_label(whole)
     groups = (read_label(part).group for part in parts)
     group = label.group or next(filter(None, groups), None)
-    tokens = label.name.split()
+    tokens = [token.rstrip(".") or token for token in label.name.split()]
     if FOREIGN.search(label.name) or _MULTIPLE.search(whole):
         return ColumnName(label.name, "", label.units, label.limit, group, (), (), ())
     symbol, rest = _symbol(tokens)
@@ -79,6 +80,8 @@ def _symbol(tokens: list[str]) -> tuple[str, list[str]]:
         follows = "".join(tokens[end : end + 1])
         if by_symbol(symbol) and (not follows or len(follows) > 2):
             return symbol, tokens[:start] + tokens[end:]
-    if count > 1 and len(tokens[-1]) <= 2 and tokens[-1].lower() not in ("no", "nr", "id", "od"):
-        return tokens[-1], tokens[:-1] if by_words(" ".join(tokens[:-1])) else tokens
+    last = tokens[-1] if count > 1 else ""
+    is_short = 0 < len(last) <= 2 and last.lower() not in ("no", "nr", "id", "od")
+    if is_short or any(symbols.fullmatch(last) for symbols in ANY_CASE.values()):
+        return last, tokens[:-1] if by_words(" ".join(tokens[:-1])) else tokens
     return "".join(tokens) if len("".join(tokens)) <= 5 else "", tokens

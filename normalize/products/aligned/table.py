@@ -1,6 +1,10 @@
 """Recognise the columns of an aligned table: by their labels, then by their cells."""
 
-from bearingbook.normalize.products.aligned.contents import drop_repeats, recognise_contents
+from bearingbook.normalize.products.aligned.contents import (
+    drop_repeats,
+    drop_unlikely,
+    recognise_contents,
+)
 from bearingbook.normalize.products.aligned.designations import find_designations, usual_family
 from bearingbook.normalize.products.aligned.stacks import Stack, name_columns, stated_unit
 from bearingbook.normalize.products.columns import Column
@@ -36,5 +40,6 @@ def _named(
     stacks: list[Stack], sample: Sample, family: str | None, rules: dict[str, ColumnRule]
 ) -> list[Column]:
     columns = name_columns(stacks, sample, family, rules)
+    drop_unlikely(columns, sample)
     find_designations(columns, stacks, sample)
     return columns
