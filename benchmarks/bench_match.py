@@ -4,6 +4,7 @@ Usage: python benchmarks/bench_match.py [DATABASE]. Without one, it builds the b
 """
 
 import csv
+import os
 import random
 import subprocess
 import sys
@@ -37,14 +38,14 @@ def write_list(path: Path, count: int, database: Path) -> None:
             writer.writerow((item, f"{text} (stock Q{item:07})", chance.randint(1, 50)))
 
 
-def seconds(*arguments: object) -> float:
-    """The best of three runs."""
+def seconds(*arguments: object) -> tuple[float, float]:
+    """The best of three runs: by the clock, and in processor time, for a busy machine."""
     times = []
     for _ in range(3):
-        start = time.perf_counter()
+        start, before = time.perf_counter(), sum(os.times()[2:4])
         subprocess.run([sys.executable, *map(str, arguments)], check=True, capture_output=True)
-        times.append(time.perf_counter() - start)
-    return min(times)
+        times.append((time.perf_counter() - start, sum(os.times()[2:4]) - before))
+    return min(clock for clock, _ in times), min(processor for _, processor in times)
 
 
 def main() -> None:
@@ -59,9 +60,12 @@ def main() -> None:
             write_list(parts := folder / "parts.csv", count, database)
             times.append(seconds("-m", "bearingbook", "match", parts, "--json", "--db", database))
     baseline = seconds("-c", "import duckdb")
-    print(f"import duckdb         {baseline:6.2f} s")
-    print(f"match, 10,000 lines   {times[0]:6.2f} s  {times[0] / baseline:5.1f} x import duckdb")
-    print(f"match, 100,000 lines  {times[1]:6.2f} s  {times[1] / times[0]:5.1f} x 10,000 lines")
+    for name, (clock, processor), versus in (
+        ("import duckdb", baseline, ""),
+        ("match, 10,000 lines", times[0], f"{times[0][0] / baseline[0]:.1f} x import duckdb"),
+        ("match, 100,000 lines", times[1], f"{times[1][0] / times[0][0]:.1f} x 10,000 lines"),
+    ):
+        print(f"{name:21}{clock:6.2f} s ({processor:5.2f} s processor)  {versus}")
     print("Targets: 10,000 lines in under 3 s, and 100,000 in at most 12 times as long.")
 
 

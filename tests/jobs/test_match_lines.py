@@ -96,6 +96,7 @@ def test_ambiguous(verdict, text, candidates):
         *("Oil seal 25x52x7", "Seal 25x52x15", "V-belt SPZ 1202", "GT2 belt 608", "Year 2024"),
         *("7805 regulator", "2205 motor", "1206 capacitor", "R2 10k resistor", "Invoice 2205"),
         *("Motor 6000 rpm", "Shaft 8mm x 608 mm", "608 pcs", "6005 aluminium plate", "6299"),
+        *("108", "135"),
         *("Bearing spacer for 608", "608 bearing holder", "Idler for 608ZZ", "LM8UU"),
         *("Linear bearing 8x22x7", "https://example.com/6205", ""),
     ],

@@ -77,6 +77,8 @@ def test_decodes_completely(text, codes):
         ("EE217060/112", "EE217060/217112", "tapered_roller", None),
         ("3780XA/20", "3780/3720", "tapered_roller", None),
         ("51105", "51105", "thrust_ball", 25),
+        ("511/500 F", "511/500", "thrust_ball", 500),
+        ("126 TN9", "126", "self_aligning_ball", 6),
         ("52205", "52205", "thrust_ball", None),
         ("29412EM", "29412", "thrust_roller", 60),
         ("HK0810", "HK0810", "needle_roller", 8),

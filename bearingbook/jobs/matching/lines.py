@@ -75,7 +75,8 @@ class Matcher:
                 continue
             identity = self._identify(mention.text, line.maker)
             decoded = identity.decoded
-            whole = identity.listed or not decoded.unknown_parts
+            small = mention.text.isdigit() and len(mention.text) == 3 and not _usual(identity)
+            whole = not small and (identity.listed or not decoded.unknown_parts)
             bare = whole and not line.subject and (not line.other_words or _usual(identity))
             if mention.sure or line.subject == "bearing" or line.maker or bare:
                 yield mention, identity
