@@ -13,7 +13,7 @@ from bearingbook.build.site.wording import family_name
 from bearingbook.calc import fits, viscosity
 from bearingbook.calc.differences import closure_in_words
 from bearingbook.calc.rating import modified
-from bearingbook.calc.rating.facts import Facts
+from bearingbook.calc.rating.facts import SUPPLIED, Facts
 from bearingbook.calc.rating.families import needs_opposing
 from bearingbook.calc.recommendation import TYPICAL_LOAD_RATIOS
 from bearingbook.calc.rings import GAP_REASONS, RingFacts
@@ -81,6 +81,7 @@ def write_browser_data(
         lifeInputs=query(sql("life")),
         designs=pack(Design._fields[1:], [design[1:] for design in designs]),
         labels={name: field.label for name, field in FIELDS.items()},
+        ratingInputs=[*SUPPLIED, "grease_speed_rpm", "oil_speed_rpm", "limiting_speed_rpm"],
         iso281=_constants(modified),
         oils=_constants(viscosity),
     )

@@ -109,7 +109,7 @@ class Folder:
         if len(pages) <= _URLS_PER_SITEMAP:
             self.write("sitemap.xml", render(whole="urlset", item="url", addresses=pages))
             return
-        parts = []
+        parts: list[str] = []
         for start in range(0, len(pages), _URLS_PER_SITEMAP):
             name, some = f"sitemap-{len(parts) + 1}.xml", pages[start : start + _URLS_PER_SITEMAP]
             self.write(name, render(whole="urlset", item="url", addresses=some))

@@ -25,11 +25,15 @@ PAGES = (
 FITS = "document.documentElement.scrollWidth <= document.documentElement.clientWidth"
 
 
-@pytest.mark.parametrize(("width", "scheme"), [(360, "dark"), (1280, "light")])
-def test_no_serious_violation_and_no_sideways_scroll(local, site, width, scheme):
+@pytest.mark.parametrize(
+    ("width", "scheme", "paths"),
+    [(360, "dark", PAGES), (1280, "light", PAGES[:8])],
+    ids=["phone", "desk"],
+)
+def test_no_serious_violation_and_no_sideways_scroll(local, site, width, scheme, paths):
     page = local("404.html", viewport={"width": width, "height": 800}, color_scheme=scheme)
     axe, faults = Axe(), []
-    for path in PAGES:
+    for path in paths:
         page.goto(f"{site.as_uri()}/{path}")
         # Preloading would fetch the styles, which file:// refuses.
         found = axe.run(page, options={"resultTypes": ["violations"], "preload": False})

@@ -14,9 +14,9 @@ EACH = """(cases) => cases.map((each) => {
   try { return (%s)(each); }
   catch (error) { if (error instanceof BB.Refusal) return null; throw error; }
 })"""
-DUTY = """BB.withConditions({...each, lubricant: each.lubricant ?? "grease", oil: each.viscosity_40 && {
-  at40: each.viscosity_40, at100: each.viscosity_100, ep: each.ep_additives,
-  contamination: each.contamination}})"""
+DUTY = """BB.withConditions({...each, lubricant: each.lubricant ?? "grease",
+  oil: each.viscosity_40 && {at40: each.viscosity_40, at100: each.viscosity_100,
+    ep: each.ep_additives, contamination: each.contamination}})"""
 
 
 def in_browser(page, function, cases):
@@ -139,8 +139,9 @@ def test_fits(local, db):
     ]
     function = """([id, each]) => {
       const fit = BB.fit(BB.byId.get(id), each);
-      return [fit.needed, ...fit.seats.flatMap((seat) =>
-        [seat.toleranceClass, seat.upper, seat.lower, seat.tightest ?? null, seat.loosest ?? null])];
+      const creeps = fit.warnings.some((warning) => warning.includes("creep"));
+      return [fit.needed, creeps, ...fit.seats.flatMap((seat) => [seat.toleranceClass,
+        seat.upper, seat.lower, seat.tightest ?? null, seat.loosest ?? null])];
     }"""
     asked = [[row.bearing_id, case] for row, case in zip(rows, cases, strict=True)]
     answers = in_browser(local("fits.html"), function, asked)
@@ -149,7 +150,7 @@ def test_fits(local, db):
         options["load_direction"] = options.pop("direction")
         del options["build"]
         fit = in_python(bearingbook.fit, name, db=db, **options)
-        expected = fit and [fit.required_interference_um]
+        expected = fit and [fit.required_interference_um, "creep" in " ".join(fit.warnings)]
         for seat in (fit.shaft, fit.housing) if fit else ():
             expected += [seat.tolerance_class, seat.upper_um, seat.lower_um]
             expected += [seat.tightest_um, seat.loosest_um]

@@ -26,6 +26,7 @@ def test_life_by_keyboard_with_its_working_and_a_link(visit):
     assert figure(page, "Basic life") == pytest.approx((25.7 / 3.94) ** 3 / 650e-6 / 60, rel=0.03)
     assert "X·Fr + Y·Fa" in page.inner_text(".working")
     result = page.inner_text("#result")
+    page.click("#share")
     page.reload()
     assert page.inner_text("#result") == result
 

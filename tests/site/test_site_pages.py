@@ -41,9 +41,8 @@ def test_no_link_is_broken_or_leads_outside(site, pages):
             parts = urlsplit(html.unescape(link))
             joined = posixpath.join(posixpath.dirname(name), unquote(parts.path))
             target = posixpath.normpath(joined) if parts.path else name
-            if parts.netloc or target not in files:
-                broken.append((name, link))
-            elif parts.fragment and unquote(parts.fragment) not in anchors(target):
+            is_there = not parts.netloc and target in files
+            if not is_there or (parts.fragment and unquote(parts.fragment) not in anchors(target)):
                 broken.append((name, link))
     assert broken[:10] == []
 

@@ -16,7 +16,7 @@ def test_it_answers_as_one_types_and_leads_to_the_page(visit):
     page.keyboard.type("6205-2rs1")
     assert ids(page)[:2] == ["nbc-6205", "tpi-6205"]
     assert "seal on both sides" in page.inner_text("#reading")
-    assert page.url.endswith("?q=6205-2rs1")
+    page.wait_for_url("**/index.html?q=6205-2rs1")
     page.locator("[data-id=tpi-6205]").get_by_role("link", name="6205LLU").click()
     assert page.inner_text("h1") == "TPI 6205"
     page.go_back()
@@ -73,9 +73,9 @@ def test_a_limit_that_cannot_be_read_is_named(local):
     page = local("index.html?bore_min=1,250")
     assert "Bore from: “1,250” could mean 1250 or 1.250" in page.inner_text("#result")
     page.click("#clear")
-    assert len(ids(page)) == 30
+    assert len(ids(page)) == 20
     page.click(".more")
-    assert len(ids(page)) == 230
+    assert len(ids(page)) == 220
 
 
 def test_the_whole_result_is_saved_as_csv(visit, db):

@@ -1,1 +1,1 @@
-"""A bearing's drawing. The dimensioned sizes are to scale, and the inside is typical of its kind."""
+"""A bearing's drawing. What is dimensioned is to scale, and the inside is typical of its kind."""

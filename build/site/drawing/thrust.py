@@ -27,7 +27,7 @@ def roller_thrust(s: Section) -> list[Shape]:
 
 
 def _washers(s: Section, inner_gap: float, outer_gap: float) -> list[Shape]:
-    """Two washers whose raceways are these distances from the middle. Each clears the other seat."""
+    """Washers with raceways at these distances from the middle. Each clears the other's seat."""
     middle, clear = s.width / 2, 0.03 * s.height
     top, bottom = s.outside - clear, s.bore + clear
     shaft = [(0, s.bore), (middle - inner_gap, s.bore), (middle - outer_gap, top), (0, top)]

@@ -3,6 +3,7 @@
 
 {
   const { Refusal, el, readQuantity } = BB;
+  const TYPING_PAUSE_MS = 300;
   const form = document.getElementById("form");
   const field = (name) => form.elements.namedItem(name);
   const named = () => [...form.elements].filter((input) => input.name);
@@ -24,25 +25,31 @@
 
   function remember() {
     const query = queryString();
+    if (query === location.search.slice(1)) return;
     try {
       history.replaceState(null, "", location.pathname + (query && `?${query}`) + location.hash);
     } catch {
-      // Safari refuses more than 100 changes in a short while. The next one catches up.
+      // Safari refuses many changes in a short while. The next one catches up.
     }
   }
 
   /** Fills the form from the address, and calls `update` now and after each change. */
   function watchForm(update) {
-    const changed = () => {
+    let timer;
+    const changed = (event) => {
       for (const input of named()) {
         input.removeAttribute("aria-invalid");
         if (input.dataset.kind) input.classList.toggle("own-unit", /[^-+\d.,/\s]/.test(input.value));
       }
       update();
-      remember();
+      // Changing the address takes longer than a search, so it waits for a pause in the typing.
+      clearTimeout(timer);
+      if (event?.inputType) timer = setTimeout(remember, TYPING_PAUSE_MS);
+      else remember();
     };
     restore();
     form.addEventListener("input", changed);
+    form.addEventListener("change", remember);
     form.addEventListener("submit", (event) => {
       event.preventDefault();
       // Puts a phone's keyboard away, so that the result can be seen.

@@ -6,10 +6,9 @@
   const iso = BB.data.iso281;
   // Ordinary rings keep their hardness and size up to this temperature.
   const STABLE_TO_C = 120;
-  const INPUTS = /^(bore|outside|width)_mm$|_(rating|limit)_kn$|_factor$|_deg$|^(grease|oil|limiting)_speed/;
 
   function marked(fields, state) {
-    const names = (fields?.split(" ") ?? []).filter((name) => INPUTS.test(name));
+    const names = (fields?.split(" ") ?? []).filter((name) => BB.data.ratingInputs.includes(name));
     return names.map((name) => `${BB.data.labels[name]} is ${state}. The bearing's page has the evidence.`);
   }
 

@@ -3,7 +3,7 @@
 
 {
   const { el, field, inUnits, number, unitOf } = BB;
-  const FIRST_ROWS = 30;
+  const FIRST_ROWS = 20;
   const byName = new Intl.Collator("en", { numeric: true }).compare;
 
   /** A column of `bearings`. A `roomy` one is left out on a narrow screen. */

@@ -12,6 +12,7 @@
   let position = 0;
   for (const variant of unpack(BB.data.variants)) {
     const bearing = bearings[(position += variant.step)];
+    variant.bearing = bearing;
     variant.designation ??= bearing.designation;
     variant.key = searchKey(variant.designation);
     bearing.variants.push(variant);
@@ -19,6 +20,7 @@
   const byId = new Map(bearings.map((bearing) => [bearing.bearing_id, bearing]));
   const sizesOf = (bearing) => SIZES.map((name) => bearing[name]);
   const bySize = [...bearings].sort((a, b) => compareKeys(sizesOf(a), sizesOf(b)));
+  const variantsBySize = bySize.flatMap((bearing) => bearing.variants);
 
   const near = (size, wanted) => size !== null && Math.abs(size - wanted) <= SIZE_TOLERANCE_MM;
   const hasSizes = (bearing, sizes) => sizes.every((size, index) => near(bearing[SIZES[index]], size));
@@ -92,10 +94,7 @@
     const found = new Map(byDesignation(text).map((match) => [match.bearing, { ...match, best: true }]));
     const add = (bearing, variant) => found.has(bearing) || found.set(bearing, { bearing, variant });
     const addKeys = (test) => {
-      for (const bearing of bySize) {
-        const variant = bearing.variants.find((each) => test(each.key));
-        if (variant) add(bearing, variant);
-      }
+      for (const variant of variantsBySize) if (test(variant.key)) add(variant.bearing, variant);
     };
     const sizes = readSizes(text, unit);
     if (sizes?.length > 1) bySize.filter((each) => hasSizes(each, sizes)).forEach((each) => add(each));
@@ -119,7 +118,7 @@
       const skips = [[1, 1], [1, 0], [0, 1], ...(swapped ? [[2, 2]] : [])];
       return skips.some(([mine, theirs]) => key.slice(at + mine) === other.slice(at + theirs));
     };
-    const variants = bySize.flatMap((bearing) => bearing.variants).filter((variant) => oneSlip(variant.key));
+    const variants = variantsBySize.filter((variant) => Math.abs(variant.key.length - key.length) <= 1 && oneSlip(variant.key));
     return [...new Set(variants.map((variant) => variant.designation))].slice(0, 5);
   }
 

@@ -104,13 +104,15 @@
   function seatWarnings(seat, advised, duty, needed) {
     const [ring, isOwn] = [`${SEATS[seat.name].ring} ring`, seat.toleranceClass !== advised?.row.tolerance_class];
     const gap = seat.gap && rules.gaps[seat.gap].replace("{seat}", seat.name).replace("{name}", seat.toleranceClass);
+    // Under a light load the makers accept a shaft that may be loose.
+    const isAccepted = !isOwn && advised.row.load_class === "light" && [undefined, "high_accuracy"].includes(advised.gap);
     return [
       gap && `${advised.row.vendor} ${gap}.`,
       isOwn && moves(duty.loads[seat.name]) && meanOf(seat) < 0 &&
         `The load moves round the ${ring}, and ${seat.toleranceClass} leaves it loose more often than not. It will creep and wear its seat.`,
       isOwn && seat.tightest > seat.size &&
         `${seat.toleranceClass} can give ${seat.tightest} µm of interference. More than a thousandth of the diameter can overstress the ${ring}.`,
-      seat.name === "shaft" && needed !== null && meanOf(seat) < needed &&
+      seat.name === "shaft" && needed !== null && meanOf(seat) < needed && !isAccepted &&
         `The load needs ${needed.toFixed(1)} µm of interference, and the shaft gives ${number(meanOf(seat))} µm on average, so the inner ring may creep.`,
       seat.name === "housing" && duty.build === "split" && meanOf(seat) > 0 && "A tight fit in a split housing can pinch the outer ring out of round.",
     ];
