@@ -113,6 +113,12 @@ def test_ratings_rounded_to_whole_numbers_agree_with_kgf(acme):
     assert acme.check().findings == []
 
 
+def test_a_table_with_no_widths_is_still_checked(acme):
+    del acme.headers["width_mm"]
+    acme.edit(7, dynamic_rating_kn="195")
+    assert acme.check().verdicts == {(7, "dynamic_rating_kn"): "withheld"}
+
+
 def test_two_faults_in_one_row_are_both_found(acme):
     acme.edit(7, static_rating_kn="113", mass_kg="0.0199")
     assert acme.check().verdicts == {

@@ -12,8 +12,9 @@ from bearingbook.validate.misprints.sheet import Flags, Floats, Indices, Sheet, 
 
 # An explanation within this cost of the best is as good: the odds are under about 12 to 1.
 _MARGIN = 2.5
-# Two ratings that no slip connects are those of two editions, and a trend is a poor judge of them.
+# Two close ratings that no slip connects may be of two editions: a trend is a poor judge of them.
 _DISPUTE_MARGIN = 4.0
+_CLOSE = 0.18
 _MOST_FAULTS_IN_A_ROW = 6
 _ROWS_AT_ONCE = 400
 
@@ -115,12 +116,17 @@ def _closest(sheet: Sheet, found: list[Explanation], costs: Floats, mends: Flags
     """The cheapest explanation that mends a failure, then those that mend it nearly as cheaply."""
     costs = np.where(mends.any(axis=0), costs, np.inf)
     order = np.argsort(costs, kind="stable")
-    best = found[order[0]]
-    is_dispute = not (best.slip or best.is_guess) and sheet.kind(best.blamed[0]) == "force"
-    margin = _DISPUTE_MARGIN if is_dispute else _MARGIN
+    margin = _DISPUTE_MARGIN if _is_close_dispute(sheet, found[order[0]]) else _MARGIN
     overlaps = mends[mends[:, order[0]]].all(axis=0)
     close: list[int] = order[(overlaps & (costs < costs[order[0]] + margin))[order]].tolist()
     return close
+
+
+def _is_close_dispute(sheet: Sheet, best: Explanation) -> bool:
+    field = best.blamed[0]
+    if best.slip or best.is_guess or sheet.kind(field) != "force":
+        return False
+    return bool(abs(best.changes[field] / sheet[field][best.row] - 1) < _CLOSE)
 
 
 def _view_of(sheet: Sheet, tried: list[Explanation]) -> View:

@@ -56,14 +56,20 @@ def _family(printed: str, by_number: str | None, element: str) -> str:
     return by_number if by_number and printed == "other" else printed
 
 
+def _width_mm(view: View) -> Floats:
+    """The width as printed or, failing that, as the standard has it."""
+    return np.where(np.isnan(view[WIDTH]), view[f"standard {WIDTH}"], view[WIDTH])
+
+
 def _ball_mm(view: View) -> Floats:
     """The room for one ball, across the section or along the width."""
-    return np.minimum(view.section_mm, 1.2 * view[WIDTH] / view["rows"])
+    along = np.nan_to_num(1.2 * _width_mm(view) / view["rows"], nan=np.inf)
+    return np.minimum(view.section_mm, along)
 
 
 def _roller_mm(view: View) -> tuple[Floats, Floats]:
     """The room for the rollers' length, and for their diameter."""
-    thrust, section, width = view["is thrust"] > 0, view.section_mm, view[WIDTH]
+    thrust, section, width = view["is thrust"] > 0, view.section_mm, _width_mm(view)
     return np.where(thrust, section, width), np.where(thrust, width, section)
 
 
@@ -98,7 +104,7 @@ def static_per_fatigue(sheet: Sheet) -> Formula:
 
     def formula(view: View) -> Floats:
         power = np.where(view["is ball"] > 0, 0.5, 0.3)
-        return view.of(constant) * np.fmax(1, view.mean_mm / 100) ** power
+        return view.of(constant) * np.power(np.fmax(1, view.mean_mm / 100), power, dtype=np.float64)
 
     return formula
 
@@ -109,7 +115,7 @@ def mass(sheet: Sheet) -> Formula:
     housed = sheet.text("family") == "housed_unit"
 
     def formula(view: View) -> Floats:
-        ring = np.pi * view.mean_mm * view.section_mm * view[WIDTH] * _STEEL_KG_PER_MM3
+        ring = np.pi * view.mean_mm * view.section_mm * _width_mm(view) * _STEEL_KG_PER_MM3
         housing = _HOUSED_KG_PER_MM2 * np.maximum(view[BORE], 20) ** 2
         return np.where(view.of(housed), housing, view.of(fill) * ring)
 

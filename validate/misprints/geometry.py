@@ -59,6 +59,12 @@ def proportions(sheet: Sheet) -> Iterator[Check]:
         high=lambda view: view.section_mm * view.of(most),
         words=f"between diameters of {{bore_mm}} and {{outside_mm}} {_LIMIT} in this family",
     )
+    of_any_kind = np.where(sheet.text("family") == "other", 1.8, np.nan)
+    yield Within(
+        field=WIDTH,
+        high=lambda view: view[OUTSIDE] * view.of(of_any_kind),
+        words=f"with an outside diameter of {{outside_mm}} {_LIMIT}",
+    )
     insert = np.where(sheet.text("family") == "housed_unit", 3.0, np.nan)
     yield Near(
         field=WIDTH,

@@ -33,6 +33,8 @@ _MANY_NEIGHBOURS = 8
 _DRIFT = 0.3
 # A bearing outside the standard series may be this much further out, and only get a warning.
 _SPECIAL_LATITUDE = 1.35
+# The sizes of a bearing of no known family may be those of its housing or its pulley.
+_UNKNOWN_FAMILY_FACTOR = 1.65
 _WORDS = "its neighbours, scaled to its size, give about {expected}"
 _BESIDE_STATIC = "beside a static rating of {static_rating_kn} its neighbours give about {expected}"
 _FITTINGS = [
@@ -82,8 +84,7 @@ def _trend(sheet: Sheet, law: _Law, series: Indices, latitude: Floats) -> Check:
     view = View(sheet)
     size = np.log(np.where(np.isnan(sheet[OUTSIDE]), sheet[BORE], view.mean_mm))
     residual = np.log(sheet[law.field] / law.formula(view))
-    # The sizes of a bearing of no known family may be those of its housing or its pulley.
-    mixed = np.where(sheet.text("family") == "other", _SPECIAL_LATITUDE, 1.0)
+    mixed = np.where(sheet.text("family") == "other", _UNKNOWN_FAMILY_FACTOR, 1.0)
     trusted = sheet.trusted
     # The second pass leaves out what the first finds, so that one outlier cannot shelter another.
     for _ in range(2):
