@@ -7,17 +7,10 @@ import typer
 from bearingbook.cli import design_options as shared
 from bearingbook.cli.design_options import Text
 from bearingbook.cli.load_options import option
-from bearingbook.cli.options import DbOption, JsonOption, Units, UnitsOption, VendorOption
-from bearingbook.cli.output import (
-    convert,
-    print_json,
-    print_steps,
-    print_table,
-    print_warnings,
-    quantity,
-    say,
-)
+from bearingbook.cli.options import DbOption, JsonOption, UnitsOption, VendorOption
+from bearingbook.cli.output import print_json, print_steps, print_table, print_warnings, say
 from bearingbook.jobs.clearance import Clearance, clearance
+from bearingbook.normalize.display import Units, convert, quantity
 from bearingbook.normalize.text import figure
 
 

@@ -4,9 +4,10 @@ from typing import Annotated
 
 import typer
 
-from bearingbook.cli.options import DbOption, JsonOption, Units, UnitsOption
+from bearingbook.cli.options import DbOption, JsonOption, UnitsOption
 from bearingbook.cli.output import print_json, print_steps, say
 from bearingbook.jobs.limits import Zone, limits, zone_text
+from bearingbook.normalize.display import Units
 from bearingbook.normalize.units import MM_PER_INCH
 
 

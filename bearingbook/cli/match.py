@@ -8,12 +8,13 @@ from typing import Annotated
 
 import typer
 
-from bearingbook.cli.options import DbOption, JsonOption, Units, UnitsOption
+from bearingbook.cli.options import DbOption, JsonOption, UnitsOption
 from bearingbook.cli.output import print_table, tell
 from bearingbook.cli.sizes import size_text
 from bearingbook.errors import InputError
 from bearingbook.jobs.match import MatchedLine, match
 from bearingbook.jobs.matching import export
+from bearingbook.normalize.display import Units
 
 _WIDEST_INPUT = 44
 _SHOWN_CANDIDATES = 4

@@ -1,16 +1,11 @@
 """The options that several commands share."""
 
-from enum import StrEnum
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
-
-class Units(StrEnum):
-    metric = "metric"
-    imperial = "imperial"
-
+from bearingbook.normalize.display import Units
 
 JsonOption = Annotated[bool, typer.Option("--json", help="Print JSON.")]
 DbOption = Annotated[

@@ -5,10 +5,11 @@ from typing import Annotated
 
 import typer
 
-from bearingbook.cli.options import DbOption, JsonOption, Units, UnitsOption
-from bearingbook.cli.output import print_json, print_table, print_warnings, quantity, say
+from bearingbook.cli.options import DbOption, JsonOption, UnitsOption
+from bearingbook.cli.output import print_json, print_table, print_warnings, say
 from bearingbook.jobs.report import report
 from bearingbook.jobs.shaft.analysis import ShaftBearing
+from bearingbook.normalize.display import Units, quantity
 
 
 def command(

@@ -7,9 +7,10 @@ from typing import Annotated
 
 import typer
 
-from bearingbook.cli.options import DbOption, JsonOption, Units, UnitsOption, VendorOption
-from bearingbook.cli.output import print_json, print_table, quantity, say
-from bearingbook.jobs.lookup import show
+from bearingbook.cli.options import DbOption, JsonOption, UnitsOption, VendorOption
+from bearingbook.cli.output import print_json, print_table, say
+from bearingbook.jobs.show import show
+from bearingbook.normalize.display import Units, quantity
 from bearingbook.normalize.fields import FIELDS, Field
 from bearingbook.normalize.units import units_of
 from bearingbook.results import Bearing, Record

@@ -1,7 +1,6 @@
 """A bearing's three dimensions as one text."""
 
-from bearingbook.cli.options import Units
-from bearingbook.cli.output import convert
+from bearingbook.normalize.display import Units, convert
 from bearingbook.normalize.text import figure
 
 

@@ -8,7 +8,6 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
-from bearingbook.build.products import check_products, product_data
 from bearingbook.errors import InputError
 from bearingbook.extract.figures import figures_only
 from bearingbook.extract.formats import Converted, Progress, convert
@@ -173,6 +172,9 @@ def _check_labels(products: Products, columns: Mapping[str, str], path: Path) ->
 
 
 def _checked(products: Products, converted: Converted) -> Imported:
+    # Loaded late, so that a refusal does not wait for pandas, nor each page reader carry it.
+    from bearingbook.build.products import check_products, product_data
+
     source = products.source
     data = product_data(products, Counter())
     check_products(data, [source])

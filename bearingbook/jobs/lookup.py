@@ -1,10 +1,10 @@
-"""Find bearings by designation: `show`, and the lookup that every other job starts from."""
+"""Find bearings by designation: the lookup that every job on a listed bearing starts from."""
 
 from collections import defaultdict
 from difflib import get_close_matches
 from typing import Any
 
-from bearingbook.catalogue import Catalogue, Database, using
+from bearingbook.catalogue import Catalogue
 from bearingbook.errors import InputError, NoAnswerError
 from bearingbook.normalize.designations.grammar import decode_designation
 from bearingbook.normalize.fields import FIELDS
@@ -15,16 +15,6 @@ from bearingbook.results import Bearing, Record, Records
 MAX_QUERY_CHARACTERS = 200
 # Catalogues round an inch size to 0.01 mm, and not always in the same direction.
 SIZE_TOLERANCE_MM = 0.011
-
-
-def show(designation: str, *, vendor: str | None = None, db: Database = None) -> Records[Bearing]:
-    """A bearing from every maker that lists it, by designation, `bearing_id` or size.
-
-    Each row of `bearings` also has `variant` (the orderable form that matched, or None),
-    `variants` and `findings`. Raises NoAnswerError, with near designations, if there is none.
-    """
-    with using(db) as catalogue:
-        return find_bearings(catalogue, designation, vendor)
 
 
 def find_bearings(

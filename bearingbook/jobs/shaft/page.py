@@ -8,12 +8,11 @@ import jinja2
 
 from bearingbook import __version__
 from bearingbook.catalogue import Catalogue
-from bearingbook.cli.options import Units
-from bearingbook.cli.output import convert, quantity
 from bearingbook.extract.files import MAX_TOML_BYTES, read_bytes, read_text
 from bearingbook.jobs.shaft import plots
 from bearingbook.jobs.shaft.shaft_file import Shaft, with_keys
 from bearingbook.jobs.shaft.supports import Support
+from bearingbook.normalize.display import Units, convert, quantity
 from bearingbook.normalize.text import figure
 
 if TYPE_CHECKING:
