@@ -6,10 +6,12 @@ from typing import Any, NamedTuple
 
 from pdfminer.pdfdevice import PDFDevice
 from pdfminer.pdffont import PDFFont, PDFUnicodeNotDefined
-from pdfminer.pdfinterp import PDFPageInterpreter, PDFTextState
+from pdfminer.pdfinterp import PDFTextState
 from pdfminer.pdfpage import PDFPage
 from pdfminer.utils import Matrix, apply_matrix_pt, apply_matrix_rect, mult_matrix
 from pdfplumber.page import Page
+
+from bearingbook.extract.pdf.operators import TextInterpreter
 
 MAX_GLYPHS_PER_PAGE = 200_000
 UNKNOWN = "\ufffd"
@@ -39,7 +41,7 @@ def turned(x: float, y: float, turns: int) -> tuple[float, float]:
 def read_glyphs(page: Page) -> tuple[list[Glyph], bool]:
     """The glyphs as drawn, less those off the page or at a slant, and whether it has a picture."""
     device = _GlyphDevice(page.pdf.rsrcmgr)
-    PDFPageInterpreter(page.pdf.rsrcmgr, device).process_page(page.page_obj)
+    TextInterpreter(page.pdf.rsrcmgr, device).process_page(page.page_obj)
     return device.glyphs, device.has_picture
 
 

@@ -2,6 +2,7 @@
 
 import io
 
+import pdfplumber
 import pytest
 from PIL import Image
 from reportlab.lib.utils import ImageReader
@@ -9,8 +10,9 @@ from reportlab.pdfgen.canvas import Canvas
 
 from bearingbook.errors import InputError
 from bearingbook.extract.grid import find_blocks
-from bearingbook.extract.pdf import document
+from bearingbook.extract.pdf import document, operators
 from bearingbook.extract.pdf.document import read_pdf
+from bearingbook.extract.pdf.glyphs import read_glyphs
 
 TABLE = [
     ["Designation", "d", "D", "B", "C"],
@@ -166,6 +168,27 @@ def test_pages_read_in_parallel_keep_their_numbers_and_order(pdf):
     text = read_pdf(path, "2,4-", lambda done, total: seen.append((done, total))).text
     assert [block.page for block in find_blocks(text)] == [2, *range(4, 17)]
     assert seen == [(done, 14) for done in range(1, 15)]
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        b"BT /F1 8 Tf 9 9 Td (a\\(b\\\\\\101\\\nc) Tj <41 42> Tj % (no) Tj\n 12 TL (d)' ET",
+        b"/P<</MCID 0/Alt(x)>>BDC q 2 0 0 2 5 5 cm BT/F#31 8 Tf[(a)-250.5(b)]TJ T* ET Q EMC",
+        b"BT /F1 8 Tf (a(b(c))) Tj 1 2 3 Td (d) Tj ET",
+        b"BI /W 1 /H 1 /BPC 8 /CS /G ID ( EI BT /F1 8 Tf (a) Tj ET",
+    ],
+)
+def test_the_quick_parser_places_text_as_pdfminer_does(pdf, monkeypatch, content):
+    path = pdf(lambda canvas: canvas.addLiteral(content.decode("latin-1")))
+
+    def glyphs():
+        with pdfplumber.open(path) as opened:
+            return read_glyphs(opened.pages[0])[0]
+
+    quick = glyphs()
+    monkeypatch.setattr(operators, "text_operations", lambda content: None)
+    assert quick == glyphs() != []
 
 
 def scan(canvas):
