@@ -1,14 +1,13 @@
 """A page and a JSON file for each bearing."""
 
 import json
-from collections.abc import Callable
-from functools import lru_cache, partial
+from functools import lru_cache
 from typing import NamedTuple
 
 from duckdb import DuckDBPyConnection
 from markupsafe import Markup
 
-from bearingbook.build.site.drawing.draw import draw
+from bearingbook.build.site.drawing.draw import draw, drawn_from
 from bearingbook.build.site.folder import Folder
 from bearingbook.build.site.neighbours import Neighbours
 from bearingbook.build.site.plots import life_figures, zones
@@ -45,17 +44,20 @@ class BearingPages:
         self._folder, self._tables = folder, tables
         self._printed = PrintedLines(connection, folder)
         self._sources = {row["source_id"]: row for row in select(connection, "FROM sources")}
-        self._drawing, self._life = folder.part("drawing.html"), folder.part("life_figures.html")
+        drawing, self._life = folder.part("drawing.html"), folder.part("life_figures.html")
         # Bearings of one size share these parts.
-        remembered = lru_cache(maxsize=8192)
+        remembered = lru_cache(maxsize=2048)
+        self._drawing = remembered(lambda facts: (sheet := draw(facts)) and drawing(sheet))
         self._value = remembered(folder.part("value.html"))
         self._clearances = remembered(folder.part("clearances.html"))
-        self._seat = remembered(partial(_render_seat, folder.part("seat.html")))
+        seat, diagram = folder.part("seat.html"), folder.part("zones.html")
+        drawn = remembered(lambda bars, name: diagram(zones(bars), name, SEATS[name]))
+        self._seat = remembered(lambda s: seat(s, SEATS[s.name], drawn(_bars(s), s.name)))
 
     def write(self, entry: Entry, facts: RingFacts, neighbours: Neighbours) -> None:
         row, values = entry.row, _values(entry)
         self._folder.write(f"api/bearings/{row['bearing_id']}.json", entry.document)
-        sheet, life = draw(row, entry.profile.decoded), life_figures(entry)
+        life = life_figures(entry)
         clearances = self._tables.clearances(entry)
         interchanges, more = neighbours.of(entry)
         self._folder.page(
@@ -68,7 +70,7 @@ class BearingPages:
             size=_size(row),
             headline=self._rendered(_headline(values), as_tiles=True),
             groups={name: self._rendered(each) for name, each in _grouped(values, row).items()},
-            drawing=sheet and self._drawing(sheet),
+            drawing=self._drawing(drawn_from(row, entry.profile.decoded)),
             life=life and self._life(life, entry.note or ""),
             seats=[self._seat(seat) for seat in self._tables.seats(entry, facts)],
             clearances=clearances and self._clearances(clearances),
@@ -81,15 +83,14 @@ class BearingPages:
         return Markup("".join([self._value(value, as_tiles) for value in values]))
 
 
-def _render_seat(render: Callable[..., Markup], seat: Seat) -> Markup:
+def _bars(seat: Seat) -> tuple[tuple[str, float, float], ...]:
+    """The ring's zone, and then each of the seat's from the lowest."""
     named = {
         option.name or f"({place})": (option.upper_um, option.lower_um)
         for place, option in enumerate(seat.options, 1)
     }
     bars = sorted(((name, *zone) for name, zone in named.items()), key=lambda bar: bar[1:])
-    if seat.ring:
-        bars.insert(0, ("ring", seat.ring.upper_um, seat.ring.lower_um))
-    return render(seat, SEATS[seat.name], zones(bars))
+    return (("ring", seat.ring.upper_um, seat.ring.lower_um), *bars) if seat.ring else tuple(bars)
 
 
 def _headline(values: dict[str, Value]) -> list[Value]:

@@ -58,7 +58,10 @@ def write_browser_data(
 ) -> None:
     def query(text: str) -> dict[str, Any]:
         cursor = connection.execute(text)
-        return pack([column[0] for column in cursor.description], cursor.fetchall())
+        return pack([each[0] for each in cursor.description], cursor.fetchall())
+
+    def column(name: str) -> Any:
+        return query(f"SELECT {name} FROM bearings ORDER BY rowid").get(name, [])
 
     def write(name: str, **data: Any) -> None:
         text = json.dumps(data, separators=(",", ":"))
@@ -94,7 +97,7 @@ def write_browser_data(
     )
     write(
         "details",
-        details=query(f"SELECT {', '.join(FIELDS)} FROM bearings ORDER BY rowid"),
+        details={name: column(name) for name in FIELDS},
         fields=[field._asdict() for field in FIELDS.values()],
     )
 

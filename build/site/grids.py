@@ -96,11 +96,18 @@ class Grids:
         ]
         sized = [name for name in names if name in _SIZE]
         names = [name for name in names if name not in sized[1:]]
-        labels = ["Size, mm" if name in _SIZE else column_label(name) for name in names]
+        ranges = {n: f"max{n[3:]}" for n in names if n[:4] == "min_" and f"max{n[3:]}" in names}
+        names = [name for name in names if name not in ranges.values()]
+        labels = [_range_label(n) if n in ranges or n in _SIZE else column_label(n) for n in names]
         # A catalogue that was read twice gives each row twice.
         body: dict[tuple[str, ...], list[Cell]] = {}
         for row in rows:
-            cells = [Cell(row["vendor"]), *(self._cell(row, name) for name in names)]
+            cells = [Cell(row["vendor"])]
+            for name in names:
+                cell = self._cell(row, name)
+                cells.append(
+                    _range(cell, self._cell(row, ranges[name])) if name in ranges else cell
+                )
             body.setdefault(tuple(c.text for c in cells), [*cells, Cell(cite(row), "cite")])
         header = [(label, 1) for label in ("Maker", *labels, "Printed at")]
         return Grid(title, [header], list(body.values()))
@@ -141,6 +148,22 @@ class Grids:
         is_deviation = name in ("upper_um", "lower_um") and row["lower_um"] is not None
         text = signed(round(value, 2)) if is_deviation else number(value, 6)
         return Cell(text, "n corrected" if any(_gave(f, value) for f in findings) else "n")
+
+
+def _range_label(name: str) -> str:
+    if name in _SIZE:
+        return "Size, mm"
+    rest = name.removeprefix("min_")
+    return column_label(f"range_{rest}" if rest in ("mm", "mm2s", "h", "pct") else rest)
+
+
+def _range(least: Cell, most: Cell) -> Cell:
+    kind = " ".join(sorted({*least.kind.split(), *most.kind.split()}))
+    if least.text == most.text:
+        return Cell(least.text, kind)
+    if least.text and most.text:
+        return Cell(f"{least.text} to {most.text}", kind)
+    return Cell(f"from {least.text}" if least.text else f"up to {most.text}", kind)
 
 
 def _gave(finding: Row, value: float) -> bool:

@@ -10,7 +10,7 @@ from bearingbook.build.site.wording import words
 from bearingbook.calc.differences import duty_differences, type_differences
 from bearingbook.calc.replacement import GRADES, SAME_SIZE_MM, grade_of
 
-MOST_LISTED = 12
+MOST_LISTED = 8
 
 Size = tuple[float, ...]
 

@@ -1,10 +1,11 @@
 """Read the database for the site."""
 
 import json
+import math
 from collections import Counter
 from collections.abc import Iterator, Mapping
 from importlib.resources import files
-from itertools import chain, groupby
+from itertools import groupby
 from typing import Any, NamedTuple
 
 from duckdb import DuckDBPyConnection
@@ -13,6 +14,8 @@ from bearingbook.calc.replacement import Profile, profile_of
 
 Row = Mapping[str, Any]
 API_FORMAT_VERSION = 1
+# Bounds the memory, whatever the size of the catalogue.
+_BEARINGS_AT_ONCE = 1500
 
 
 class Entry(NamedTuple):
@@ -58,10 +61,12 @@ def own_first(rows: list[Row], vendor: str | None) -> list[Row]:
 
 
 def seat_groups(connection: DuckDBPyConnection) -> Iterator[list[Entry]]:
-    """The bearings, a group of those that may interchange at a time, which bounds the memory."""
-    with connection.cursor() as cursor:
-        cursor.execute(sql("bearings"), {"format_version": API_FORMAT_VERSION})
-        records = chain.from_iterable(iter(lambda: cursor.fetchmany(500), []))
+    """The bearings, a group of those that may interchange at a time."""
+    [(count,)] = connection.execute("SELECT count(*) FROM bearings").fetchall()
+    parts = math.ceil(count / _BEARINGS_AT_ONCE)
+    for part in range(parts):
+        values = {"part": part, "parts": parts, "format_version": API_FORMAT_VERSION}
+        records = connection.execute(sql("bearings"), values).fetchall()
         for _, group in groupby(records, key=lambda record: record[0]):
             yield [_entry(record) for record in group]
 

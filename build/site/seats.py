@@ -25,7 +25,7 @@ from bearingbook.errors import NoAnswerError
 SEATS = {"shaft": "inner", "housing": "outer"}
 _TURNING = {"inner": "Shaft turns", "outer": "Housing turns"}
 _WHOLE_RINGS = "quantity = 'mean_diameter' AND variant IS NULL AND upper_um + lower_um IS NOT NULL"
-_CACHED = 32768
+_CACHED = 4096
 _deviations_um = lru_cache(_CACHED)(iso286.deviations_um)
 
 
@@ -95,7 +95,8 @@ class SeatTables:
         self._choice = lru_cache(_CACHED)(self._recommend)
         self._options = lru_cache(_CACHED)(self._find_options)
         self._classes = lru_cache(_CACHED)(self._find_clearances)
-        self._ordered = lru_cache(_CACHED)(self._own_first)
+        self._rings_of = lru_cache(_CACHED)(self._ring_rows)
+        self._clearances_of = lru_cache(_CACHED)(self._clearance_rows)
 
     def rings(self, entry: Entry, facts: RingFacts) -> tuple[Ring | None, Ring | None]:
         """The tolerances of the bore and of the outside diameter."""
@@ -128,14 +129,28 @@ class SeatTables:
     def _maker(self, row: Row) -> str:
         return str(row["vendor"]) if row["vendor"] in self._makers else ""
 
-    def _own_first(self, vendor: str) -> tuple[list[Row], list[Row]]:
-        usable = [r for r in self._clearances if r["variant"] in ("standard", "electric_motor")]
-        return own_first(self._rings, vendor), own_first(usable, vendor)
+    def _ring_rows(self, vendor: str, kind: str | None, ring: str) -> list[Row]:
+        rows = [
+            row
+            for row in own_first(self._rings, vendor)
+            if row["ring"] == ring and row["bearing_kind"] in (kind, "miniature")
+        ]
+        return _first_of_each(rows, "bearing_kind", "precision_class")
+
+    def _clearance_rows(self, vendor: str, family: str, bore_type: str) -> list[Row]:
+        rows = [
+            row
+            for row in own_first(self._clearances, vendor)
+            if (row["family"], row["bore_type"]) == (family, bore_type)
+            and row["variant"] in ("standard", "electric_motor")
+            and None not in (row["min_um"], row["max_um"])
+        ]
+        return _first_of_each(rows, "clearance_class")
 
     def _find_ring(
         self, vendor: str, kind: str | None, ring: str, size: float, precision: str | None
     ) -> Ring | None:
-        row = ring_tolerance(self._ordered(vendor)[0], kind, ring, size, precision)
+        row = ring_tolerance(self._rings_of(vendor, kind, ring), kind, ring, size, precision)
         if row is None:
             return None
         return Ring(row["precision_class"], row["upper_um"], row["lower_um"], cite(row))
@@ -144,23 +159,31 @@ class SeatTables:
         self, vendor: str, family: str, bore_type: str, bore: float
     ) -> tuple[Clearance, ...]:
         found: dict[str, Clearance] = {}
-        for row in self._ordered(vendor)[1]:
-            if row["family"] == family and row["bore_type"] == bore_type and holds_at(row, bore):
-                name, span = row["clearance_class"], (row["min_um"], row["max_um"])
-                if None not in span:
-                    found.setdefault(name, Clearance(name, *span, row["vendor"], cite(row)))
+        for row in self._clearances_of(vendor, family, bore_type):
+            name = row["clearance_class"]
+            if name not in found and holds_at(row, bore):
+                found[name] = Clearance(
+                    name, row["min_um"], row["max_um"], row["vendor"], cite(row)
+                )
         return tuple(sorted(found.values(), key=lambda each: (each.min_um, each.max_um)))
 
     def _rows_for(self, vendor: str, seat: str, kind: str) -> list[Row]:
         return rows_for(self._by_maker[vendor], SeatCase(seat, 0, kind, "", 0))
 
-    def _recommend(self, vendor: str, case: SeatCase) -> Choice | None:
-        choice = recommend(self._rows(vendor, case.seat, case.bearing_kind), case)
-        # A tapered bore takes no class that is meant for a cylindrical one.
-        on_sleeve = case.seat == "shaft" and "adapter_sleeve" in case.conditions
-        if choice and on_sleeve and choice.row["condition"] not in case.conditions:
-            return None
-        return choice
+    def _recommend(
+        self, vendor: str, facts: RingFacts, seat: str, size: float, ring_load: str
+    ) -> list[Choice | None]:
+        """One maker's class for each of the typical loads."""
+        kind, conditions = facts.seat_kind or "", (facts.condition,) if facts.condition else ()
+        rows = [row for row in self._rows(vendor, seat, kind) if holds_at(row, size)]
+        choices = [
+            recommend(rows, SeatCase(seat, size, kind, ring_load, ratio, conditions=conditions))
+            for ratio in TYPICAL_LOAD_RATIOS.values()
+        ]
+        if seat == "shaft" and facts.condition == "adapter_sleeve":
+            # A tapered bore takes no class that is meant for a cylindrical one.
+            return [c if c and c.row["condition"] == facts.condition else None for c in choices]
+        return choices
 
     def _find_options(
         self, vendor: str, facts: RingFacts, sizes: tuple[float, float]
@@ -169,29 +192,28 @@ class SeatTables:
             return [self._by_application(facts, *each) for each in zip(SEATS, sizes, strict=True)]
         options: list[list[Option]] = [[], []]
         for turning, duty in _TURNING.items():
-            for load, ratio in TYPICAL_LOAD_RATIOS.items():
-                choices = self._choices(vendor, facts, sizes, turning, ratio)
-                for listed, size, choice in zip(options, sizes, choices, strict=False):
+            for load, choices in self._choices(vendor, facts, sizes, turning):
+                for listed, size, choice in zip(options, sizes, choices, strict=True):
                     with suppress(NoAnswerError):
                         _add(listed, _option(duty, load, size, choice))
         return [() if runs_on_shaft(facts) else tuple(options[0]), tuple(options[1])]
 
     def _choices(
-        self, vendor: str, facts: RingFacts, sizes: tuple[float, float], turning: str, ratio: float
-    ) -> list[Choice]:
-        """The first maker's classes that cover both seats."""
-        kind, conditions = facts.seat_kind or "", (facts.condition,) if facts.condition else ()
+        self, vendor: str, facts: RingFacts, sizes: tuple[float, float], turning: str
+    ) -> list[tuple[str, tuple[Choice, Choice]]]:
+        """For each typical load, the classes of the first maker that covers both seats."""
         # A cage's table goes by the shaft for both seats.
-        sizes = (sizes[0], sizes[0]) if kind == "needle_cage" else sizes
-        cases = [
-            SeatCase(seat, size, kind, load, ratio, conditions=conditions)
-            for seat, size, load in zip(SEATS, sizes, ring_loads(turning), strict=True)
-        ]
+        sizes = (sizes[0], sizes[0]) if facts.seat_kind == "needle_cage" else sizes
+        cases = list(zip(SEATS, sizes, ring_loads(turning), strict=True))
+        found: dict[str, tuple[Choice, Choice]] = {}
         for maker in sorted(self._by_maker, key=lambda name: name != vendor):
-            choices = [choice for case in cases if (choice := self._choice(maker, case))]
-            if len(choices) == len(cases):
-                return choices
-        return []
+            shafts, housings = (self._choice(maker, facts, *case) for case in cases)
+            for load, shaft, housing in zip(TYPICAL_LOAD_RATIOS, shafts, housings, strict=True):
+                if shaft and housing:
+                    found.setdefault(load, (shaft, housing))
+            if len(found) == len(TYPICAL_LOAD_RATIOS):
+                break
+        return [(load, found[load]) for load in TYPICAL_LOAD_RATIOS if load in found]
 
     def _by_application(self, facts: RingFacts, seat: str, size: float) -> tuple[Option, ...]:
         return tuple(
@@ -200,6 +222,14 @@ class SeatTables:
             if (row["bearing_kind"], row["seat"]) == (facts.tolerance_kind, seat)
             and holds_at(row, size)
         )
+
+
+def _first_of_each(rows: list[Row], *names: str) -> list[Row]:
+    """Less the rows that an earlier one hides, so that more makers do not mean a longer search."""
+    first: dict[tuple[object, ...], Row] = {}
+    for row in rows:
+        first.setdefault((row["over_mm"], row["incl_mm"], *(row[name] for name in names)), row)
+    return list(first.values())
 
 
 def _option(duty: str, load: str, size: float, choice: Choice) -> Option:
@@ -212,7 +242,7 @@ def _option(duty: str, load: str, size: float, choice: Choice) -> Option:
 
 def _add(options: list[Option], new: Option) -> None:
     """Loads that take the same printed row share a line."""
-    if options and options[-1]._replace(loads=new.loads) == new:
+    if options and (options[-1].duty, options[-1][2:]) == (new.duty, new[2:]):
         options[-1] = new._replace(loads=options[-1].loads + new.loads)
     else:
         options.append(new)

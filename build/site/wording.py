@@ -20,6 +20,7 @@ _UNIT_ENDINGS = {
     "_mm": "mm",
     "_um": "µm",
     "_mm2s": "mm²/s",
+    "_per_ml": "per ml",
     "_kg": "kg",
     "_kn": "kN",
     "_kgf": "kgf",

@@ -11,7 +11,7 @@ from urllib.parse import unquote, urlsplit
 import pytest
 
 import bearingbook
-from bearingbook.build.site.drawing.draw import draw
+from bearingbook.build.site.drawing.draw import draw, drawn_from
 from bearingbook.build.site.neighbours import MOST_LISTED
 from bearingbook.build.tables import ALL_TABLES
 from bearingbook.normalize.designations.grammar import decode_designation
@@ -130,7 +130,9 @@ def test_pages_stay_small(site, pages):
 
 
 def drawn(row):
-    return draw(row, decode_designation(row["designation"], row["vendor"], row["family"]))
+    return draw(
+        drawn_from(row, decode_designation(row["designation"], row["vendor"], row["family"]))
+    )
 
 
 def test_every_section_is_to_scale_and_stays_within_its_envelope(db):

@@ -22,7 +22,7 @@ def deep_groove(s: Section) -> list[Shape]:
 
 
 def _closures(s: Section, left: float, right: float, low: float, high: float) -> list[Shape]:
-    closure = s.decoded.closure or "open"
+    closure = s.row["closure"] or "open"
     thickness = 0.05 * (right - left)
     places = [left + thickness, right - 2 * thickness][: 2 if closure.endswith("_both") else 1]
     return [box("cage", x, x + thickness, low, high) for x in places if closure != "open"]

@@ -9,7 +9,16 @@ from bearingbook.build.site.drawing.shapes import Shape, box, line
 from bearingbook.build.site.drawing.sheet import Sheet
 from bearingbook.build.site.rows import Row
 from bearingbook.normalize.designations.grammar import Decoded
+from bearingbook.normalize.fields import FIELDS
 
+Facts = tuple[object, ...]
+
+_PRINTED = (
+    *("family", "row_count", "design", "bore_mm", "outside_mm", "width_mm", "inner_width_mm"),
+    *("outer_width_mm", "chamfer_mm", "contact_angle_deg", "e_factor"),
+    *(name for name, field in FIELDS.items() if field.group in ("Mounting", "Housing")),
+)
+_CODED = ("construction", "closure", "type_code", "tapered_bore")
 _MOST_HEIGHT, _MOST_WIDTH = 310, 150
 _SECTIONS: dict[str, Callable[[Section], list[Shape]]] = {
     "deep_groove_ball": balls.deep_groove,
@@ -27,15 +36,23 @@ _SECTIONS: dict[str, Callable[[Section], list[Shape]]] = {
 _WIDTH_SYMBOLS = {"tapered_roller": "T", "thrust_ball": "H", "thrust_roller": "H"}
 
 
-def draw(row: Row, decoded: Decoded) -> Sheet | None:
+def drawn_from(row: Row, decoded: Decoded) -> Facts:
+    """All that decides a drawing, so that bearings which look alike can share one."""
+    construction = decoded.features.get("construction", "")
+    coded = (construction, decoded.closure, decoded.type_code, decoded.tapered_bore)
+    return (*(row[name] for name in _PRINTED), *coded)
+
+
+def draw(facts: Facts) -> Sheet | None:
     """None if a size that the drawing needs is withheld or not printed."""
+    row: Row = dict(zip((*_PRINTED, *_CODED), facts, strict=True))
     if row["family"] == "housed_unit":
         return housing(row)
     bore, outside, width = row["bore_mm"], row["outside_mm"], row["width_mm"]
     if not (bore and outside and width) or outside <= bore:
         return None
     scale = min(_MOST_HEIGHT / outside, _MOST_WIDTH / width)
-    s = Section(row, decoded, scale, width * scale, bore * scale / 2, outside * scale / 2)
+    s = Section(row, scale, width * scale, bore * scale / 2, outside * scale / 2)
     if section := _SECTIONS.get(row["family"]):
         caption, half = "Cross-section", section(s)
     else:
@@ -57,7 +74,7 @@ def draw(row: Row, decoded: Decoded) -> Sheet | None:
 def _far_side(s: Section) -> list[Shape]:
     """The bore's far wall, which joins the two halves."""
     left, right = s.span("inner_width_mm")
-    if s.decoded.features.get("construction") in ("no_inner_ring", "spherical_rollers"):
+    if s.row["construction"] in ("no_inner_ring", "spherical_rollers"):
         return [box("body", left, right, -s.pitch, s.pitch)]
     if s.row["family"] == "tapered_roller" and s.rows() == 1:
         left, right = 0, right - left

@@ -30,14 +30,14 @@ _USUAL_RIBS = (True, True, False, False)
 def cylindrical(s: Section) -> list[Shape]:
     count = s.rows()
     is_needle = s.row["family"] == "needle_roller"
-    construction = s.decoded.features.get("construction")
+    construction = s.row["construction"]
     radius = min((0.17 if is_needle else 0.26) * s.height, 0.4 * s.width / count)
     half = 0.33 * s.width / count
     pitch = s.pitch
     if construction == "no_inner_ring" and is_needle:
         pitch = s.bore + radius
     places = s.centres(count)
-    ribs = _RIBS.get(s.decoded.type_code, _USUAL_RIBS)
+    ribs = _RIBS.get(s.row["type_code"], _USUAL_RIBS)
 
     def raceway(side: int, left_rib: bool, right_rib: bool) -> list[Point]:
         track, rib = pitch + side * radius, pitch + side * 0.55 * radius
@@ -57,7 +57,7 @@ def cylindrical(s: Section) -> list[Shape]:
 
 def needle(s: Section) -> list[Shape]:
     """A cage assembly's sizes are those under and over its rollers. A cup adds a thin shell."""
-    construction = s.decoded.features.get("construction", "")
+    construction = s.row["construction"]
     if construction == "cage_assembly":
         edge, top = 0.1 * s.width, s.outside
         holder = box("cage", 0, s.width, s.bore + 0.3 * s.height, top - 0.2 * s.height)

@@ -5,17 +5,15 @@ from dataclasses import dataclass
 
 from bearingbook.build.site.drawing.shapes import Point, Shape, polygon
 from bearingbook.build.site.rows import Row
-from bearingbook.normalize.designations.grammar import Decoded
 
 _BORE_TAPER = 1 / 12
 
 
 @dataclass(frozen=True, slots=True)
 class Section:
-    """Lengths are in pixels, `scale` to the millimetre. x runs from 0 to `width`."""
+    """`row` is from `drawn_from`. Lengths are in pixels, `scale` to the millimetre."""
 
     row: Row
-    decoded: Decoded
     scale: float
     width: float
     bore: float
@@ -53,7 +51,7 @@ class Section:
         return polygon("outer", [*raceway, *self._seat(raceway, self.outside, -1, 0)])
 
     def inner_ring(self, raceway: list[Point]) -> Shape:
-        taper = _BORE_TAPER / 2 if self.decoded.tapered_bore else 0
+        taper = _BORE_TAPER / 2 if self.row["tapered_bore"] else 0
         return polygon("inner", [*raceway, *self._seat(raceway, self.bore, 1, taper)])
 
     def _seat(self, raceway: list[Point], radius: float, inward: int, taper: float) -> list[Point]:

@@ -17,7 +17,7 @@ def ball_thrust(s: Section) -> list[Shape]:
 
 
 def roller_thrust(s: Section) -> list[Shape]:
-    if s.decoded.features.get("construction") == "spherical_rollers":
+    if s.row["construction"] == "spherical_rollers":
         return _spherical(s)
     radius = min(0.2 * s.width, 0.3 * s.height)
     flare = 0.25 * radius if s.row["design"] == _TAPERED_DESIGN else 0

@@ -1,9 +1,20 @@
--- Each bearing's JSON file, and what else its page needs. Those that may interchange come together.
-WITH orderable AS (
-    SELECT bearing_id, list(variants ORDER BY rowid) AS items FROM variants GROUP BY 1
+-- Each bearing's JSON file and what else its page needs, for one of `$parts` parts of the bearings.
+-- Those that may interchange come together.
+WITH chosen AS (
+    SELECT bearing_id, coalesce(seat_group, -1 - b.rowid) AS seat_group
+    FROM bearings AS b
+    LEFT JOIN interchange_keys USING (bearing_id)
+    WHERE coalesce(seat_group, b.rowid) % $parts = $part
+),
+orderable AS (
+    SELECT bearing_id, list(variants ORDER BY rowid) AS items
+    FROM variants SEMI JOIN chosen USING (bearing_id)
+    GROUP BY 1
 ),
 found AS (
-    SELECT bearing_id, list(findings ORDER BY rowid) AS items FROM findings GROUP BY 1
+    SELECT bearing_id, list(findings ORDER BY rowid) AS items
+    FROM findings SEMI JOIN chosen USING (bearing_id)
+    GROUP BY 1
 ),
 cells AS (
     SELECT
@@ -11,7 +22,7 @@ cells AS (
         list(
             struct_pack(field, source_id, source_line, source_column, printed, unit) ORDER BY rowid
         ) AS items
-    FROM printed_values
+    FROM printed_values SEMI JOIN chosen USING (bearing_id)
     GROUP BY 1
 ),
 lives AS (
@@ -19,11 +30,11 @@ lives AS (
         bearing_id,
         list([load_kn, speed_rpm, l10_h, within_speed_limit::DOUBLE] ORDER BY load_kn, speed_rpm)
             AS items
-    FROM life_table
+    FROM life_table SEMI JOIN chosen USING (bearing_id)
     GROUP BY 1
 )
 SELECT
-    coalesce(keys.seat_group, -1 - b.rowid) AS seat_group,
+    chosen.seat_group,
     b.rowid AS position,
     to_json(struct_insert(
         b,
@@ -37,8 +48,8 @@ SELECT
     inputs.exponent,
     inputs.note
 FROM bearings AS b
+JOIN chosen USING (bearing_id)
 JOIN life_inputs AS inputs USING (bearing_id)
-LEFT JOIN interchange_keys AS keys USING (bearing_id)
 LEFT JOIN orderable USING (bearing_id)
 LEFT JOIN found USING (bearing_id)
 LEFT JOIN cells USING (bearing_id)

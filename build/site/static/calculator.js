@@ -3,7 +3,9 @@
 
 {
   const { Refusal, el, field, fill, number, readField } = BB;
-  const [result, status, share] = ["result", "status", "share"].map((id) => document.getElementById(id));
+  const [result, status, share] = ["result", "status", "share"].map((id) =>
+    document.getElementById(id),
+  );
 
   /** `answer` gives {summary, content}, or a text that asks for what is still missing. */
   function runCalculator(answer) {
@@ -31,30 +33,53 @@
   });
 
   function readLoads() {
-    const [radial, axial] = ["radial", "axial"].map((name) => readField(name, { allow: "zero" }) ?? 0);
+    const [radial, axial] = ["radial", "axial"].map(
+      (name) => readField(name, { allow: "zero" }) ?? 0,
+    );
     return { radial, axial };
   }
 
   /** The duty, or null while the load or the speed is missing. */
   function readDuty() {
-    const duty = { ...readLoads(), speed: readField("speed"), lubricant: field("lubricant").value || "grease" };
-    Object.assign(duty, { reliability: readField("reliability"), temperature: readField("temperature", { allow: "any" }) });
+    const duty = {
+      ...readLoads(),
+      speed: readField("speed"),
+      lubricant: field("lubricant").value || "grease",
+    };
+    Object.assign(duty, {
+      reliability: readField("reliability"),
+      temperature: readField("temperature", { allow: "any" }),
+    });
     const [at40, at100] = ["viscosity_40", "viscosity_100"].map((name) => readField(name));
     const factor = readField("contamination", { allow: "zero" });
-    if (factor > 1) throw new Refusal("The factor eC runs from 0 (dirty) to 1.", field("contamination"));
-    if (at40 === null && (at100 !== null || factor !== null || field("cleanliness").value || field("ep").checked)) {
-      throw new Refusal("The modified life needs the oil's viscosity at 40 °C.", field("viscosity_40"));
+    if (factor > 1)
+      throw new Refusal("The factor eC runs from 0 (dirty) to 1.", field("contamination"));
+    if (
+      at40 === null &&
+      (at100 !== null || factor !== null || field("cleanliness").value || field("ep").checked)
+    ) {
+      throw new Refusal(
+        "The modified life needs the oil's viscosity at 40 °C.",
+        field("viscosity_40"),
+      );
     }
     if (at40 !== null) {
-      if (duty.temperature === null) throw new Refusal("The oil film needs the running temperature.", field("temperature"));
-      duty.oil = { at40, at100, contamination: factor ?? (field("cleanliness").value || "normal"), ep: field("ep").checked };
+      if (duty.temperature === null)
+        throw new Refusal("The oil film needs the running temperature.", field("temperature"));
+      duty.oil = {
+        at40,
+        at100,
+        contamination: factor ?? (field("cleanliness").value || "normal"),
+        ep: field("ep").checked,
+      };
     }
     return duty.radial + duty.axial && duty.speed ? duty : null;
   }
 
   /** Each tile is [label, figure, small print]. */
   function tiles(items) {
-    const tile = ([label, value, note]) => el("div", {}, el("dt", {}, label), el("dd", {}, value, el("small", {}, note)));
+    const tile = ([label, value, note]) =>
+      el("div", {}, el("dt", {}, label), el("dd", {}, value, el("small", {}, note)));
     return el("dl", { class: "tiles headline" }, items.filter(Boolean).map(tile));
   }
 
@@ -64,10 +89,28 @@
       el(
         "tr",
         {},
-        el("th", { scope: "row" }, name, el("small", {}, [how, source].filter(Boolean).join(" · "))),
-        el("td", { class: "n" }, typeof value === "string" ? value : Number.isFinite(value) ? `${number(value, 4)} ${unit ?? ""}` : "unknown"),
+        el(
+          "th",
+          { scope: "row" },
+          name,
+          el("small", {}, [how, source].filter(Boolean).join(" · ")),
+        ),
+        el(
+          "td",
+          { class: "n" },
+          typeof value === "string"
+            ? value
+            : Number.isFinite(value)
+              ? `${number(value, 4)} ${unit ?? ""}`
+              : "unknown",
+        ),
       );
-    return el("table", { class: "card working" }, el("caption", {}, "Working"), el("tbody", {}, steps.filter(Boolean).map(line)));
+    return el(
+      "table",
+      { class: "card working" },
+      el("caption", {}, "Working"),
+      el("tbody", {}, steps.filter(Boolean).map(line)),
+    );
   }
 
   /** The build words its notes for the command line, whose options these pages do not have. */
@@ -77,13 +120,34 @@
   }
 
   const cautions = (warnings) => warnings.map((text) => BB.callout("kept", withoutOptions(text)));
-  const notes = (texts) => texts.length > 0 && el("ul", { class: "note" }, texts.map((text) => el("li", {}, withoutOptions(text))));
+  const notes = (texts) =>
+    texts.length > 0 &&
+    el(
+      "ul",
+      { class: "note" },
+      texts.map((text) => el("li", {}, withoutOptions(text))),
+    );
 
   function aboutBearing(match) {
     const { bearing } = match;
     const link = el("a", { href: BB.pageOf(bearing) }, BB.nameOf(match));
-    return el("h2", {}, link, el("small", {}, `${BB.data.families[bearing.family]} · ${BB.sizeInWords(bearing)}`));
+    return el(
+      "h2",
+      {},
+      link,
+      el("small", {}, `${BB.data.families[bearing.family]} · ${BB.sizeInWords(bearing)}`),
+    );
   }
 
-  Object.assign(BB, { runCalculator, readLoads, readDuty, tiles, working, withoutOptions, cautions, notes, aboutBearing });
+  Object.assign(BB, {
+    runCalculator,
+    readLoads,
+    readDuty,
+    tiles,
+    working,
+    withoutOptions,
+    cautions,
+    notes,
+    aboutBearing,
+  });
 }

@@ -17,7 +17,9 @@
     const first = valueOf(bearings[0], name);
     return bearings.map((bearing) => {
       const value = valueOf(bearing, name);
-      const mark = ["withheld", "corrected"].find((each) => bearing[each]?.split(" ").includes(name));
+      const mark = ["withheld", "corrected"].find((each) =>
+        bearing[each]?.split(" ").includes(name),
+      );
       const change = kind === "force" && first && value && Math.round(100 * (value / first - 1));
       const text = mark === "withheld" ? "" : kind === "text" ? (value ?? "–") : number(value);
       return { text, mark, change: change ? `${BB.signed(change)} %` : null };
@@ -26,49 +28,130 @@
 
   function row(label, unit, cells) {
     const differs = cells.some((cell) => cell.text !== cells[0].text);
-    if (cells.every((cell) => cell.text === "–") || (!differs && cells.length > 1 && field("differences").checked)) return null;
-    const cell = ({ text, mark, change }) => el("td", {}, text, mark && [" ", el("span", { class: `mark ${mark}` }, mark)], change && el("small", {}, change));
-    const heading = el("th", { scope: "row" }, label, unit && el("span", { class: "quiet" }, `, ${unit}`), differs && el("span", { class: "unseen" }, " (differs)"));
+    if (
+      cells.every((cell) => cell.text === "–") ||
+      (!differs && cells.length > 1 && field("differences").checked)
+    )
+      return null;
+    const cell = ({ text, mark, change }) =>
+      el(
+        "td",
+        {},
+        text,
+        mark && [" ", el("span", { class: `mark ${mark}` }, mark)],
+        change && el("small", {}, change),
+      );
+    const heading = el(
+      "th",
+      { scope: "row" },
+      label,
+      unit && el("span", { class: "quiet" }, `, ${unit}`),
+      differs && el("span", { class: "unseen" }, " (differs)"),
+    );
     return el("tr", { class: differs ? "differs" : null }, heading, cells.map(cell));
   }
 
   function heading(bearing, listed) {
     const name = BB.nameOf({ bearing });
     const onclick = () => {
-      BB.setFields({ b: listed.filter((each) => each !== bearing).map((each) => each.bearing_id).join(",") });
+      BB.setFields({
+        b: listed
+          .filter((each) => each !== bearing)
+          .map((each) => each.bearing_id)
+          .join(","),
+      });
       picker.focus();
     };
-    const remove = el("button", { type: "button", class: "screen", "aria-label": `Remove ${name}`, onclick }, "Remove");
-    return el("th", { scope: "col" }, el("a", { href: BB.pageOf(bearing) }, name), el("small", {}, remove));
+    const remove = el(
+      "button",
+      { type: "button", class: "screen", "aria-label": `Remove ${name}`, onclick },
+      "Remove",
+    );
+    return el(
+      "th",
+      { scope: "col" },
+      el("a", { href: BB.pageOf(bearing) }, name),
+      el("small", {}, remove),
+    );
   }
 
   function table(bearings, listed) {
     const texts = (text) => bearings.map((bearing) => ({ text: text(bearing) }));
-    const groups = new Map([["Kind", [
-      row("Family", "", texts((bearing) => BB.data.families[bearing.family])),
-      row("Closures", "", texts(({ variants }) => [...new Set(variants.map((each) => BB.data.closures[each.closure] ?? "not known"))].join(", "))),
-    ]]]);
+    const groups = new Map([
+      [
+        "Kind",
+        [
+          row(
+            "Family",
+            "",
+            texts((bearing) => BB.data.families[bearing.family]),
+          ),
+          row(
+            "Closures",
+            "",
+            texts(({ variants }) =>
+              [
+                ...new Set(variants.map((each) => BB.data.closures[each.closure] ?? "not known")),
+              ].join(", "),
+            ),
+          ),
+        ],
+      ],
+    ]);
     for (const each of BB.data.fields) {
-      groups.set(each.group, [...(groups.get(each.group) ?? []), row(each.label, BB.unitOf(each.kind), fieldCells(bearings, each))]);
+      groups.set(each.group, [
+        ...(groups.get(each.group) ?? []),
+        row(each.label, BB.unitOf(each.kind), fieldCells(bearings, each)),
+      ]);
     }
     groups.set("Source", [row("Printed at", "", texts(BB.cite))]);
-    const bodies = [...groups].filter(([, rows]) => rows.some(Boolean)).map(([group, rows]) =>
-      el("tbody", {}, el("tr", {}, el("th", { scope: "rowgroup", colspan: bearings.length + 1, class: "group" }, group)), rows),
+    const bodies = [...groups]
+      .filter(([, rows]) => rows.some(Boolean))
+      .map(([group, rows]) =>
+        el(
+          "tbody",
+          {},
+          el(
+            "tr",
+            {},
+            el("th", { scope: "rowgroup", colspan: bearings.length + 1, class: "group" }, group),
+          ),
+          rows,
+        ),
+      );
+    const head = el(
+      "thead",
+      {},
+      el(
+        "tr",
+        {},
+        el("td"),
+        bearings.map((bearing) => heading(bearing, listed)),
+      ),
     );
-    const head = el("thead", {}, el("tr", {}, el("td"), bearings.map((bearing) => heading(bearing, listed))));
-    return el("div", { class: "card scroll", tabindex: 0, role: "region", "aria-label": "Comparison" }, el("table", { class: "comparison" }, head, bodies));
+    return el(
+      "div",
+      { class: "card scroll", tabindex: 0, role: "region", "aria-label": "Comparison" },
+      el("table", { class: "comparison" }, head, bodies),
+    );
   }
 
   function answer() {
     const found = listedIds().map((id) => [id, BB.findBearings(id)[0]?.bearing]);
     const bearings = [...new Set(found.map(([, bearing]) => bearing).filter(Boolean))];
-    const problems = found.filter(([, bearing]) => !bearing).map(([id]) => `No listed bearing matches “${id}”.`);
-    if (bearings.length > MOST) problems.push("Four bearings fit side by side. Remove one to add another.");
+    const problems = found
+      .filter(([, bearing]) => !bearing)
+      .map(([id]) => `No listed bearing matches “${id}”.`);
+    if (bearings.length > MOST)
+      problems.push("Four bearings fit side by side. Remove one to add another.");
     if (!found.length) return "Add a bearing above, or tick some in the search.";
     const shown = bearings.slice(0, MOST);
     return {
       summary: `Comparing ${shown.map((bearing) => BB.nameOf({ bearing })).join(", ")}. ${problems.join(" ")}`,
-      content: [problems.map((text) => BB.callout("kept", text)), shown.length > 0 && table(shown, bearings)],
+      content: [
+        problems.map((text) => BB.callout("kept", text)),
+        shown.length > 0 && table(shown, bearings),
+      ],
     };
   }
 

@@ -19,7 +19,8 @@ const BB = { data: {} };
       : document.createElement(tag);
     for (const [name, value] of Object.entries(attributes)) {
       if (typeof value === "function") node.addEventListener(name.slice(2), value);
-      else if (value != null && value !== false) node.setAttribute(name, value === true ? "" : value);
+      else if (value != null && value !== false)
+        node.setAttribute(name, value === true ? "" : value);
     }
     return fill(node, children);
   }
@@ -59,7 +60,10 @@ const BB = { data: {} };
 
   /** The first item with the lowest keys. */
   function least(items, keys) {
-    return items.reduce((best, item) => (compareKeys(keys(item), keys(best)) < 0 ? item : best), items[0]);
+    return items.reduce(
+      (best, item) => (compareKeys(keys(item), keys(best)) < 0 ? item : best),
+      items[0],
+    );
   }
 
   const own = (table, key) => (Object.hasOwn(table, key) ? table[key] : undefined);
@@ -68,5 +72,18 @@ const BB = { data: {} };
   const cite = (row) => `${row.source_id}:${row.source_line}`;
   const pageOf = (bearing) => `bearings/${bearing.bearing_id}.html`;
 
-  Object.assign(BB, { Refusal, el, fill, unpack, number, signed, compareKeys, least, own, words, cite, pageOf });
+  Object.assign(BB, {
+    Refusal,
+    el,
+    fill,
+    unpack,
+    number,
+    signed,
+    compareKeys,
+    least,
+    own,
+    words,
+    cite,
+    pageOf,
+  });
 }

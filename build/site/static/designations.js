@@ -12,10 +12,14 @@
   const squeeze = (text) => text.trim().replace(/\s+/g, " ");
   const format = (template, values) => template.replace(/\{(\w+)\}/g, (_, name) => values[name]);
   const featuresOf = (parts) => Object.assign({}, ...parts.map((part) => part.features));
-  const isOtherFamily = (basic, family) => Boolean(family && basic.form.family && basic.form.family !== family);
+  const isOtherFamily = (basic, family) =>
+    Boolean(family && basic.form.family && basic.form.family !== family);
 
   function tidy(text) {
-    const plain = latin(text.replaceAll("™", "").normalize("NFKC").toUpperCase()).replaceAll("⁄", "/");
+    const plain = latin(text.replaceAll("™", "").normalize("NFKC").toUpperCase()).replaceAll(
+      "⁄",
+      "/",
+    );
     return squeeze(
       plain
         .replaceAll("_", "-")
@@ -35,14 +39,21 @@
   }
 
   function readFeatures(sets, code = "") {
-    const pairs = sets.split(" ").filter(Boolean).map((pair) => pair.split("="));
-    return Object.fromEntries(pairs.map(([name, value]) => [name, value && value !== "*" ? value : code]));
+    const pairs = sets
+      .split(" ")
+      .filter(Boolean)
+      .map((pair) => pair.split("="));
+    return Object.fromEntries(
+      pairs.map(([name, value]) => [name, value && value !== "*" ? value : code]),
+    );
   }
 
   function meanings(written, entries, { family, maker }) {
     const code = written.replace(/-+$/, "");
     return (entries ?? [])
-      .filter((entry) => !entry.families.length || entry.families.some((word) => family?.includes(word)))
+      .filter(
+        (entry) => !entry.families.length || entry.families.some((word) => family?.includes(word)),
+      )
       .filter((entry) => !entry.private || entry.makers.includes(maker))
       .sort((a, b) => b.makers.includes(maker) - a.makers.includes(maker))
       .map((entry) => ({ code, meaning: entry.meaning, features: readFeatures(entry.sets, code) }));
@@ -55,7 +66,8 @@
     if (failed.has(attempt)) return null;
     for (let length = Math.min(chunk.length, LONGEST_CODE); length > 0; length--) {
       const code = chunk.slice(0, length);
-      const entries = own(suffixes, code) ?? (/\d$/.test(code) ? suffixes[code.replace(/\d+$/, "#")] : null);
+      const entries =
+        own(suffixes, code) ?? (/\d$/.test(code) ? suffixes[code.replace(/\d+$/, "#")] : null);
       for (const part of meanings(code, entries, context)) {
         const [kind] = Object.keys(part.features);
         if (stated.includes(kind) && (!REPEATABLE.has(kind) || length === 1)) continue;
@@ -78,9 +90,17 @@
       }
     }
     const known = [...stated, ...Object.keys(featuresOf(head))];
-    for (let start = Math.max(1, chunk.length - 2 * LONGEST_CODE); start < chunk.length - 1; start++) {
+    for (
+      let start = Math.max(1, chunk.length - 2 * LONGEST_CODE);
+      start < chunk.length - 1;
+      start++
+    ) {
       const tail = split(chunk.slice(start), context, known);
-      if (tail && tail[0].code.length > 1 && (tail[0].features.clearance || tail[0].features.precision)) {
+      if (
+        tail &&
+        tail[0].code.length > 1 &&
+        (tail[0].features.clearance || tail[0].features.precision)
+      ) {
         return [[...head, ...tail], chunk.slice(0, start)];
       }
     }
@@ -105,17 +125,29 @@
   function readCoded(form, letters, found, after) {
     const { series: written, inches, sixteenths: written16ths } = found.groups;
     const [series, code] = [form.series[written] ?? written, found.groups.code.replace(",", ".")];
-    const number = format(form.number ?? "{type}{series}{code}", { type: letters, series, code, digits: found[0] });
+    const number = format(form.number ?? "{type}{series}{code}", {
+      type: letters,
+      series,
+      code,
+      digits: found[0],
+    });
     const ends = found.indices.groups;
     const kind = part(letters + found.input.slice(0, ends.series[1]), form.meaning, form.sets);
     const literal = code.startsWith("/") || code.length === 1;
-    const bore = literal ? Number(code.replace("/", "")) : ([10, 12, 15, 17][Number(code)] ?? code * 5);
+    const bore = literal
+      ? Number(code.replace("/", ""))
+      : ([10, 12, 15, 17][Number(code)] ?? code * 5);
     const basic = { form, number, rest: after, parts: [kind, part(code, `bore ${bore} mm`)], bore };
     if (!written16ths) return { ...basic, isSeries: true };
     const sixteenths = (inches ?? 0) * 16 + Number(written16ths);
     const size = found.input.slice(ends.code[1], found[0].length);
-    if (Math.abs(sixteenths * MM_PER_SIXTEENTH - bore) > 5) return { ...basic, rest: size + after, isSeries: true };
-    return { ...basic, number: `${number}-${sixteenths}`, parts: [kind, part(code + size, `bore ${sixteenths}/16 in`)] };
+    if (Math.abs(sixteenths * MM_PER_SIXTEENTH - bore) > 5)
+      return { ...basic, rest: size + after, isSeries: true };
+    return {
+      ...basic,
+      number: `${number}-${sixteenths}`,
+      parts: [kind, part(code + size, `bore ${sixteenths}/16 in`)],
+    };
   }
 
   function readSingle(form, letters, found, rest) {
@@ -133,13 +165,22 @@
   /** A cone and its cup. A short cup number replaces the last digits of the cone's. */
   function readPair(form, letters, { groups }, after) {
     let { cone, cup } = groups;
-    if (cup.length <= 3 && cup.length < cone.length && !groups.cup_type) cup = cone.slice(0, -cup.length) + cup;
+    if (cup.length <= 3 && cup.length < cone.length && !groups.cup_type)
+      cup = cone.slice(0, -cup.length) + cup;
     const cupLetters = groups.cup_type ?? (cup.length === cone.length ? letters : "");
     cup = (["EE", "NA"].includes(cupLetters) ? "" : cupLetters) + cup + (groups.cup_mark ?? "");
     cone = letters + cone + (groups.cone_mark ?? "");
-    const rings = groups.more.split("/").slice(1).map((ring) => part(ring, "a further ring"));
+    const rings = groups.more
+      .split("/")
+      .slice(1)
+      .map((ring) => part(ring, "a further ring"));
     const parts = [part(cone, `${form.meaning}: the cone`), part(cup, "the cup"), ...rings];
-    return { form, number: `${cone}/${cup}${groups.more}`, rest: `${groups.between ?? ""} ${after}`, parts };
+    return {
+      form,
+      number: `${cone}/${cup}${groups.more}`,
+      rest: `${groups.between ?? ""} ${after}`,
+      parts,
+    };
   }
 
   function* basicNumbers(text, maker, family) {
@@ -164,19 +205,26 @@
     if (!size) return basic;
     const { other, top, per } = size.groups;
     const sixteenths = Number(size.groups.sixteenths ?? Math.floor((top * 16) / per));
-    if (!other && (basic.bore < 10 || Math.abs(sixteenths * MM_PER_SIXTEENTH - basic.bore) > 5.5)) return basic;
+    if (!other && (basic.bore < 10 || Math.abs(sixteenths * MM_PER_SIXTEENTH - basic.bore) > 5.5))
+      return basic;
     return {
       ...basic,
       number: basic.number + (other ? size[0] : `-${sixteenths}`),
       rest: basic.rest.replace(ALTERED_SIZE, " "),
-      parts: [...basic.parts, part(size[0].trim(), other ? "a special size" : `bored to ${sixteenths}/16 in`)],
+      parts: [
+        ...basic.parts,
+        part(size[0].trim(), other ? "a special size" : `bored to ${sixteenths}/16 in`),
+      ],
     };
   }
 
   function readAround(found, codes, maker, family) {
     let kind = found.form.family ?? family;
     if (kind === "angular_contact_ball" && found.form.rows === 2) kind = "double_row_ball";
-    const context = { family: kind, maker: found.form.maker ?? maker ?? (codes.includes("DD") ? "NMB" : null) };
+    const context = {
+      family: kind,
+      maker: found.form.maker ?? maker ?? (codes.includes("DD") ? "NMB" : null),
+    };
     const before = codes.filter(Boolean).map((code) => meanings(code, prefixes[code], context)[0]);
     if (before.includes(undefined)) return null;
     const basic = kind === "deep_groove_ball" && found.isSeries ? withAlteredSize(found) : found;
@@ -202,7 +250,8 @@
       const letters = text.slice(0, length);
       if (!/^\p{L}+$/u.test(letters)) continue;
       for (const reading of readings(text.slice(length).replace(/^-+/, ""), [""], maker, family)) {
-        if (!isOtherFamily(reading.basic, family)) yield { ...reading, unknown: [letters, ...reading.unknown] };
+        if (!isOtherFamily(reading.basic, family))
+          yield { ...reading, unknown: [letters, ...reading.unknown] };
       }
     }
   }
@@ -213,7 +262,12 @@
     if (!number) return { basicNumber: null, features: {}, parts: [], unknown: body ? [body] : [] };
     const { parts, unknown } = readSuffixes(body.slice(number.length), context);
     const { closure, snap_ring } = featuresOf(parts);
-    return { basicNumber: null, features: { closure, snap_ring }, parts, unknown: [number, ...unknown] };
+    return {
+      basicNumber: null,
+      features: { closure, snap_ring },
+      parts,
+      unknown: [number, ...unknown],
+    };
   }
 
   /** The basic number, the features and the parts. `vendor` and `family` are hints. */
@@ -227,12 +281,17 @@
     ]);
     if (!reading) return unlisted(body, { family, maker });
     const { basic, parts, unknown } = reading;
-    const features = { ...readFeatures(basic.form.unless_stated[maker] ?? ""), ...featuresOf(parts) };
+    const features = {
+      ...readFeatures(basic.form.unless_stated[maker] ?? ""),
+      ...featuresOf(parts),
+    };
     return { basicNumber: (features.special ?? "") + basic.number, features, parts, unknown };
   }
 
   function searchKey(text) {
-    return latin(text.normalize("NFKC").toUpperCase()).replaceAll("×", "X").replace(/[\s_*\u200b\ufeff-]/g, "");
+    return latin(text.normalize("NFKC").toUpperCase())
+      .replaceAll("×", "X")
+      .replace(/[\s_*\u200b\ufeff-]/g, "");
   }
 
   Object.assign(BB, { decode, searchKey, withoutBrands });

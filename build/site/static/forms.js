@@ -19,7 +19,9 @@
   }
 
   function queryString(names) {
-    const given = [...new FormData(form)].filter(([name, value]) => value.trim() && (!names || names.includes(name)));
+    const given = [...new FormData(form)].filter(
+      ([name, value]) => value.trim() && (!names || names.includes(name)),
+    );
     return new URLSearchParams(given).toString().replaceAll("%2C", ",");
   }
 
@@ -39,7 +41,8 @@
     const changed = (event) => {
       for (const input of named()) {
         input.removeAttribute("aria-invalid");
-        if (input.dataset.kind) input.classList.toggle("own-unit", /[^-+\d.,/\s]/.test(input.value));
+        if (input.dataset.kind)
+          input.classList.toggle("own-unit", /[^-+\d.,/\s]/.test(input.value));
       }
       update();
       // Changing the address takes longer than a search, so it waits for a pause in the typing.
@@ -74,7 +77,10 @@
       return value;
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
-      throw new Refusal(`${input.labels[0]?.textContent ?? input.getAttribute("aria-label")}: ${error.message}`, input);
+      throw new Refusal(
+        `${input.labels[0]?.textContent ?? input.getAttribute("aria-label")}: ${error.message}`,
+        input,
+      );
     }
   }
 
@@ -84,18 +90,38 @@
 
   /** The closures that one can ask for, each with those of `variants` that satisfy it. */
   const closures = new Map([
-    ["sealed", { label: "Sealed, any kind", members: Object.keys(BB.data.closures).filter((name) => name.endsWith("seal_both")) }],
-    ...Object.entries(BB.data.closures).map(([name, text]) => [name, { label: BB.words(text), members: [name] }]),
+    [
+      "sealed",
+      {
+        label: "Sealed, any kind",
+        members: Object.keys(BB.data.closures).filter((name) => name.endsWith("seal_both")),
+      },
+    ],
+    ...Object.entries(BB.data.closures).map(([name, text]) => [
+      name,
+      { label: BB.words(text), members: [name] },
+    ]),
   ]);
 
   function addClosureOptions() {
-    const listed = new Set(BB.bearings.flatMap((bearing) => bearing.variants.map((variant) => variant.closure)));
-    const offered = [...closures].filter(([, { members }]) => members.some((name) => listed.has(name)));
-    addOptions("closure", offered.map(([name, { label }]) => [name, label]));
+    const listed = new Set(
+      BB.bearings.flatMap((bearing) => bearing.variants.map((variant) => variant.closure)),
+    );
+    const offered = [...closures].filter(([, { members }]) =>
+      members.some((name) => listed.has(name)),
+    );
+    addOptions(
+      "closure",
+      offered.map(([name, { label }]) => [name, label]),
+    );
   }
 
   function callout(kind, ...content) {
-    return el("div", { class: `callout ${kind}` }, content.filter(Boolean).map((each) => el("p", {}, each)));
+    return el(
+      "div",
+      { class: `callout ${kind}` },
+      content.filter(Boolean).map((each) => el("p", {}, each)),
+    );
   }
 
   function showRefusal(error) {

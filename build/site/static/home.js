@@ -14,9 +14,16 @@
     const options = { bareUnit: BB.unitOf(kind, inches()), allow: "zero" };
     const [low, high] = ["min", "max"].map((end) => readField(`${name}_${end}`, options));
     if (low === null && high === null) return null;
-    if (high !== null && low > high) throw new BB.Refusal(`${columns[name].meaning}: the range runs backwards.`, field(`${name}_max`));
+    if (high !== null && low > high)
+      throw new BB.Refusal(
+        `${columns[name].meaning}: the range runs backwards.`,
+        field(`${name}_max`),
+      );
     const slack = kind === "length" ? BB.SIZE_TOLERANCE_MM : 0;
-    return (row) => value(row) !== null && value(row) >= (low ?? 0) - slack && value(row) <= (high ?? Infinity) + slack;
+    return (row) =>
+      value(row) !== null &&
+      value(row) >= (low ?? 0) - slack &&
+      value(row) <= (high ?? Infinity) + slack;
   }
 
   function filtered(found) {
@@ -29,14 +36,19 @@
     const members = BB.closures.get(field("closure").value)?.members;
     if (!members) return kept;
     const suits = (variant) => members.includes(variant?.closure);
-    return kept.map((row) => ({ ...row, variant: [row.variant, ...row.bearing.variants].find(suits) })).filter((row) => row.variant);
+    return kept
+      .map((row) => ({ ...row, variant: [row.variant, ...row.bearing.variants].find(suits) }))
+      .filter((row) => row.variant);
   }
 
   function explain(text) {
     const decoded = BB.decode(text);
     const parts = decoded.basicNumber ? decoded.parts.filter((part) => part.code) : [];
     const unknown = decoded.unknown.map((code) => ({ code, meaning: "not understood" }));
-    const items = [...parts, ...unknown].map(({ code, meaning }) => [el("span", {}, el("b", {}, code), ` ${meaning}`), " "]);
+    const items = [...parts, ...unknown].map(({ code, meaning }) => [
+      el("span", {}, el("b", {}, code), ` ${meaning}`),
+      " ",
+    ]);
     fill(byId("reading"), parts.length > 0 && items).hidden = !parts.length;
     byId("examples").hidden = parts.length > 0;
     return decoded;
@@ -49,19 +61,37 @@
       showCompared();
     };
     const label = `Compare ${BB.nameOf({ bearing })}`;
-    return el("label", { title: "Compare" }, el("input", { type: "checkbox", "aria-label": label, checked: compared.has(id), onchange }));
+    return el(
+      "label",
+      { title: "Compare" },
+      el("input", { type: "checkbox", "aria-label": label, checked: compared.has(id), onchange }),
+    );
   }
 
   function showCompared() {
     const href = `compare.html?b=${[...compared]}`;
-    Object.assign(byId("compare"), { href, hidden: !compared.size, textContent: `Compare ${compared.size}` });
-    for (const box of byId("result").querySelectorAll("input")) box.disabled = !box.checked && compared.size === MOST_COMPARED;
+    Object.assign(byId("compare"), {
+      href,
+      hidden: !compared.size,
+      textContent: `Compare ${compared.size}`,
+    });
+    for (const box of byId("result").querySelectorAll("input"))
+      box.disabled = !box.checked && compared.size === MOST_COMPARED;
   }
 
   function nothingFound(text, hidden) {
-    if (hidden) return BB.callout("", `The filters hide ${hidden === 1 ? "the one match" : `all ${number(hidden)} matches`}.`);
-    const near = BB.suggest(text).map((name, index) => [index ? ", " : "", el("a", { href: `?q=${encodeURIComponent(name)}` }, name)]);
-    const advice = near.length ? ["Did you mean ", near, "?"] : "Try its size, as bore x outside x width: 25x52x15.";
+    if (hidden)
+      return BB.callout(
+        "",
+        `The filters hide ${hidden === 1 ? "the one match" : `all ${number(hidden)} matches`}.`,
+      );
+    const near = BB.suggest(text).map((name, index) => [
+      index ? ", " : "",
+      el("a", { href: `?q=${encodeURIComponent(name)}` }, name),
+    ]);
+    const advice = near.length
+      ? ["Did you mean ", near, "?"]
+      : "Try its size, as bore x outside x width: 25x52x15.";
     return BB.callout("", `No listed bearing matches “${text}”.`, advice);
   }
 
@@ -72,12 +102,20 @@
     byId("status").textContent = `${number(rows.length)} bearing${rows.length === 1 ? "" : "s"}`;
     if (!rows.length) return BB.bearings.length > 0 && nothingFound(text, found.length);
     const remarks = (row) =>
-      row.best && !row.variant && features.closure && el("small", { class: "caution" }, "not listed with this closure");
-    return BB.listing(rows, Object.values(columns), { inches: inches(), lead: compareBox, remarks });
+      row.best &&
+      !row.variant &&
+      features.closure &&
+      el("small", { class: "caution" }, "not listed with this closure");
+    return BB.listing(rows, Object.values(columns), {
+      inches: inches(),
+      lead: compareBox,
+      remarks,
+    });
   }
 
   function update() {
-    for (const unit of form.querySelectorAll("[data-unit]")) unit.textContent = BB.unitOf(unit.dataset.unit, inches());
+    for (const unit of form.querySelectorAll("[data-unit]"))
+      unit.textContent = BB.unitOf(unit.dataset.unit, inches());
     let content;
     try {
       content = answer(field("q").value.trim());
@@ -91,15 +129,22 @@
     showCompared();
   }
 
-  const narrowing = () => [...form.elements].filter((input) => input.name && input.name !== "units");
+  const narrowing = () =>
+    [...form.elements].filter((input) => input.name && input.name !== "units");
 
   /** A limit keeps its meaning when the units change. */
   function convertLimits() {
     for (const input of form.querySelectorAll("[data-kind]")) {
       const isBare = /^\d*(\.\d+|,(?!\d{3}$)\d+)?$/.test(input.value) && input.value.length < 15;
       if (!input.value || !isBare) continue;
-      const stored = BB.readQuantity(input.value, input.dataset.kind, BB.unitOf(input.dataset.kind, !inches()));
-      input.value = inches() ? BB.inUnits(stored, input.dataset.kind, true) : Number(stored.toFixed(2));
+      const stored = BB.readQuantity(
+        input.value,
+        input.dataset.kind,
+        BB.unitOf(input.dataset.kind, !inches()),
+      );
+      input.value = inches()
+        ? BB.inUnits(stored, input.dataset.kind, true)
+        : Number(stored.toFixed(2));
     }
   }
 
@@ -111,5 +156,6 @@
     field("q").focus();
   });
   BB.watchForm(update);
-  if (!location.search && !location.hash && matchMedia("(pointer: fine)").matches) field("q").focus();
+  if (!location.search && !location.hash && matchMedia("(pointer: fine)").matches)
+    field("q").focus();
 }

@@ -30,10 +30,13 @@
   function sorted(rows, shown) {
     const order = field("sort").value;
     const [name, sign] = order.startsWith("-") ? [order.slice(1), -1] : [order, 1];
-    if (name === "designation") return [...rows].sort((a, b) => sign * byName(designationOf(a), designationOf(b)));
+    if (name === "designation")
+      return [...rows].sort((a, b) => sign * byName(designationOf(a), designationOf(b)));
     const value = shown.find((each) => each.name === name)?.value;
     if (!value) return rows;
-    const known = rows.filter((row) => Number.isFinite(value(row))).sort((a, b) => sign * (value(a) - value(b)));
+    const known = rows
+      .filter((row) => Number.isFinite(value(row)))
+      .sort((a, b) => sign * (value(a) - value(b)));
     return [...known, ...rows.filter((row) => !Number.isFinite(value(row)))];
   }
 
@@ -51,13 +54,27 @@
       label,
       el("small", {}, shownUnit || "\u00a0"),
     );
-    return el("th", { scope: "col", class: `${kind ? "n" : ""} ${roomy ? "roomy" : ""}`, "aria-sort": direction }, button);
+    return el(
+      "th",
+      { scope: "col", class: `${kind ? "n" : ""} ${roomy ? "roomy" : ""}`, "aria-sort": direction },
+      button,
+    );
   }
 
   function cell(row, { name, kind, roomy, value, digits }, inches) {
-    const mark = ["withheld", "corrected"].find((each) => row.bearing[each]?.split(" ").includes(name));
-    const text = mark === "withheld" ? "withheld" : number(inUnits(value(row), kind, inches), digits);
-    return el("td", { class: `${roomy ? "roomy" : ""} ${mark ?? ""}`, title: mark && `${BB.words(mark)}: see the bearing's page` }, text);
+    const mark = ["withheld", "corrected"].find((each) =>
+      row.bearing[each]?.split(" ").includes(name),
+    );
+    const text =
+      mark === "withheld" ? "withheld" : number(inUnits(value(row), kind, inches), digits);
+    return el(
+      "td",
+      {
+        class: `${roomy ? "roomy" : ""} ${mark ?? ""}`,
+        title: mark && `${BB.words(mark)}: see the bearing's page`,
+      },
+      text,
+    );
   }
 
   function tableRow(row, shown, { inches, lead, remarks }) {
@@ -80,16 +97,32 @@
     const more = el("button", { type: "button", class: "more" });
     const extend = (count) => {
       const start = body.rows.length;
-      body.append(...ordered.slice(start, start + count).map((row) => tableRow(row, shown, options)));
+      body.append(
+        ...ordered.slice(start, start + count).map((row) => tableRow(row, shown, options)),
+      );
       more.textContent = `Show more (${number(ordered.length - body.rows.length)} left)`;
       more.hidden = body.rows.length === ordered.length;
       return body.rows[start];
     };
-    more.addEventListener("click", () => extend(200).querySelector("a").focus({ preventScroll: true }));
+    more.addEventListener("click", () =>
+      extend(200).querySelector("a").focus({ preventScroll: true }),
+    );
     extend(FIRST_ROWS);
     const headings = [{ name: "designation", label: "Bearing", meaning: "Designation" }, ...shown];
-    const head = el("tr", {}, options.lead && el("td", { class: "lead" }), headings.map((each) => heading(each, options.inches)));
-    return [el("div", { class: "card scroll" }, el("table", { class: "listing" }, el("thead", {}, head), body)), more];
+    const head = el(
+      "tr",
+      {},
+      options.lead && el("td", { class: "lead" }),
+      headings.map((each) => heading(each, options.inches)),
+    );
+    return [
+      el(
+        "div",
+        { class: "card scroll" },
+        el("table", { class: "listing" }, el("thead", {}, head), body),
+      ),
+      more,
+    ];
   }
 
   /** A spreadsheet would run text that starts like a formula. */
@@ -101,7 +134,9 @@
 
   function saveCsv(rows, shown, inches) {
     const names = shown.map(({ name, kind }) =>
-      unitOf(kind, inches) === unitOf(kind, false) ? name : name.replace(/[^_]+$/, unitOf(kind, inches)),
+      unitOf(kind, inches) === unitOf(kind, false)
+        ? name
+        : name.replace(/[^_]+$/, unitOf(kind, inches)),
     );
     const lines = sorted(rows, shown).map((row) => [
       ...[row.bearing.bearing_id, row.bearing.vendor, designationOf(row), row.bearing.family],

@@ -23,21 +23,28 @@
   const variantsBySize = bySize.flatMap((bearing) => bearing.variants);
 
   const near = (size, wanted) => size !== null && Math.abs(size - wanted) <= SIZE_TOLERANCE_MM;
-  const hasSizes = (bearing, sizes) => sizes.every((size, index) => near(bearing[SIZES[index]], size));
+  const hasSizes = (bearing, sizes) =>
+    sizes.every((size, index) => near(bearing[SIZES[index]], size));
   const closureOf = (decoded) => decoded.features.closure ?? "open";
   const snapRingOf = (decoded) => decoded.features.snap_ring ?? null;
 
   /** How far a variant with the same basic number is from what was asked; null if too far. */
   function distance(bearing, variant, key, wanted) {
     if (variant.key === key) return [-1];
-    const offered = (variant.decoded ??= decode(variant.designation, bearing.vendor, bearing.family));
-    if (["taper", "flange"].some((name) => name in wanted.features !== name in offered.features)) return null;
+    const offered = (variant.decoded ??= decode(
+      variant.designation,
+      bearing.vendor,
+      bearing.family,
+    ));
+    if (["taper", "flange"].some((name) => name in wanted.features !== name in offered.features))
+      return null;
     const asked = new Set(wanted.parts.map((part) => part.code));
     const extra = offered.parts.filter(
       ({ code, features }) => !asked.has(code) && !features.closure && !features.snap_ring,
     );
     return [
-      "angle" in wanted.features && Number(wanted.features.angle) !== Number(offered.features.angle),
+      "angle" in wanted.features &&
+        Number(wanted.features.angle) !== Number(offered.features.angle),
       extra.length + offered.unknown.length,
       variant.closure !== closureOf(wanted),
       variant.snap_ring !== snapRingOf(wanted),
@@ -62,9 +69,16 @@
       return offers.filter((offer) => !compareKeys(offer.far, best));
     });
     const matches = new Map();
-    for (const { bearing, variant } of nearest.sort((a, b) => compareKeys(a[0].far, b[0].far)).flat()) {
-      const sameForm = variant.closure === closureOf(wanted) && variant.snap_ring === snapRingOf(wanted);
-      if (!matches.has(bearing)) matches.set(bearing, { bearing, variant: variant.key === key || sameForm ? variant : null });
+    for (const { bearing, variant } of nearest
+      .sort((a, b) => compareKeys(a[0].far, b[0].far))
+      .flat()) {
+      const sameForm =
+        variant.closure === closureOf(wanted) && variant.snap_ring === snapRingOf(wanted);
+      if (!matches.has(bearing))
+        matches.set(bearing, {
+          bearing,
+          variant: variant.key === key || sameForm ? variant : null,
+        });
     }
     return [...matches.values()];
   }
@@ -75,7 +89,9 @@
     const matches = searchKey(text) ? byDesignation(text) : [];
     const sizes = matches.length ? null : readSizes(text, unit);
     if (!(sizes?.length > 1)) return matches;
-    return bearings.filter((bearing) => hasSizes(bearing, sizes)).map((bearing) => ({ bearing, variant: null }));
+    return bearings
+      .filter((bearing) => hasSizes(bearing, sizes))
+      .map((bearing) => ({ bearing, variant: null }));
   }
 
   /** A size whose last figure is missing (25x) or, failing that, not yet whole (25x5). */
@@ -83,27 +99,36 @@
     const [, start, last] = /^(.*)[x×*х]\s*([\d.,]*)$/i.exec(text) ?? [];
     const sizes = start && readSizes(start, unit);
     if (!sizes || sizes.length > 2) return [];
-    const begins = (size) => String(BB.inUnits(size, "length", unit !== "mm")).startsWith(last.replace(",", "."));
-    return bySize.filter((bearing) => hasSizes(bearing, sizes) && begins(bearing[SIZES[sizes.length]]));
+    const begins = (size) =>
+      String(BB.inUnits(size, "length", unit !== "mm")).startsWith(last.replace(",", "."));
+    return bySize.filter(
+      (bearing) => hasSizes(bearing, sizes) && begins(bearing[SIZES[sizes.length]]),
+    );
   }
 
   /** Everything that the text may mean, likeliest first. `best` marks a designation's best rows. */
   function search(typed, unit = "mm") {
     const [text, key] = [typed.trim(), searchKey(typed)];
     if (!key) return bySize.map((bearing) => ({ bearing }));
-    const found = new Map(byDesignation(text).map((match) => [match.bearing, { ...match, best: true }]));
-    const add = (bearing, variant) => found.has(bearing) || found.set(bearing, { bearing, variant });
+    const found = new Map(
+      byDesignation(text).map((match) => [match.bearing, { ...match, best: true }]),
+    );
+    const add = (bearing, variant) =>
+      found.has(bearing) || found.set(bearing, { bearing, variant });
     const addKeys = (test) => {
       for (const variant of variantsBySize) if (test(variant.key)) add(variant.bearing, variant);
     };
     const sizes = readSizes(text, unit);
-    if (sizes?.length > 1) bySize.filter((each) => hasSizes(each, sizes)).forEach((each) => add(each));
+    if (sizes?.length > 1)
+      bySize.filter((each) => hasSizes(each, sizes)).forEach((each) => add(each));
     if (!found.size) bySizeSoFar(text, unit).forEach((each) => add(each));
     const { basicNumber } = decode(text);
-    if (basicNumber) bySize.filter((each) => each.basic_number === basicNumber).forEach((each) => add(each));
+    if (basicNumber)
+      bySize.filter((each) => each.basic_number === basicNumber).forEach((each) => add(each));
     const bare = searchKey(BB.withoutBrands(text)[0]) || key;
     addKeys((each) => each.startsWith(key) || each.startsWith(bare));
-    if (sizes?.length === 1) bySize.filter((each) => hasSizes(each, sizes)).forEach((each) => add(each));
+    if (sizes?.length === 1)
+      bySize.filter((each) => hasSizes(each, sizes)).forEach((each) => add(each));
     addKeys((each) => each.includes(key));
     return [...found.values()];
   }
@@ -118,13 +143,28 @@
       const skips = [[1, 1], [1, 0], [0, 1], ...(swapped ? [[2, 2]] : [])];
       return skips.some(([mine, theirs]) => key.slice(at + mine) === other.slice(at + theirs));
     };
-    const variants = variantsBySize.filter((variant) => Math.abs(variant.key.length - key.length) <= 1 && oneSlip(variant.key));
+    const variants = variantsBySize.filter(
+      (variant) => Math.abs(variant.key.length - key.length) <= 1 && oneSlip(variant.key),
+    );
     return [...new Set(variants.map((variant) => variant.designation))].slice(0, 5);
   }
 
   const vendors = [...new Set(bearings.map((bearing) => bearing.vendor))].sort();
-  const sizeInWords = (bearing) => `${sizesOf(bearing).map((size) => BB.number(size)).join(" × ")} mm`;
+  const sizeInWords = (bearing) =>
+    `${sizesOf(bearing)
+      .map((size) => BB.number(size))
+      .join(" × ")} mm`;
   const nameOf = ({ bearing, variant }) => `${bearing.vendor} ${(variant ?? bearing).designation}`;
 
-  Object.assign(BB, { SIZE_TOLERANCE_MM, bearings, byId, vendors, findBearings, search, suggest, sizeInWords, nameOf });
+  Object.assign(BB, {
+    SIZE_TOLERANCE_MM,
+    bearings,
+    byId,
+    vendors,
+    findBearings,
+    search,
+    suggest,
+    sizeInWords,
+    nameOf,
+  });
 }

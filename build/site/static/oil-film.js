@@ -10,17 +10,24 @@
   function interpolate(x, xs, ys) {
     const above = xs.findIndex((each) => each >= x);
     if (above <= 0) return ys.at(above);
-    return ys[above - 1] + ((ys[above] - ys[above - 1]) * (x - xs[above - 1])) / (xs[above] - xs[above - 1]);
+    return (
+      ys[above - 1] +
+      ((ys[above] - ys[above - 1]) * (x - xs[above - 1])) / (xs[above] - xs[above - 1])
+    );
   }
 
   function check(value, [low, high], method, unit) {
     if (value >= low && value <= high) return value;
-    throw new Refusal(`${method} holds from ${number(low)} to ${number(high)} ${unit}, and ${number(value, 6)} ${unit} is outside that.`);
+    throw new Refusal(
+      `${method} holds from ${number(low)} to ${number(high)} ${unit}, and ${number(value, 6)} ${unit} is outside that.`,
+    );
   }
 
   function mineralViscosity100(at40) {
     check(at40, oils.MINERAL_RANGE_MM2_S, "The estimate of the viscosity at 100 °C", "mm²/s");
-    const [cold, hot] = [0, 1].map((index) => oils.MINERAL_OILS_MM2_S.map((oil) => Math.log(oil[index])));
+    const [cold, hot] = [0, 1].map((index) =>
+      oils.MINERAL_OILS_MM2_S.map((oil) => Math.log(oil[index])),
+    );
     return Math.exp(interpolate(Math.log(at40), cold, hot));
   }
 
@@ -32,19 +39,32 @@
       check(nu, oils.D341_RANGE_MM2_S, method, "mm²/s");
       return Math.log10(Math.log10(nu + 0.7 + Math.exp(-1.47 - 1.84 * nu - 0.51 * nu ** 2)));
     });
-    if (at100 >= at40) throw new Refusal("An oil is thinner at 100 °C than at 40 °C. Are the two viscosities swapped?");
+    if (at100 >= at40)
+      throw new Refusal(
+        "An oil is thinner at 100 °C than at 40 °C. Are the two viscosities swapped?",
+      );
     const share = Math.log((temperature + 273.15) / 313.15) / Math.log(373.15 / 313.15);
     const z = 10 ** (10 ** Math.min(cold + share * (hot - cold), 1.5)) - 0.7;
-    return check(z - Math.exp(-0.7487 - 3.295 * z + 0.6119 * z ** 2 - 0.3193 * z ** 3), oils.D341_RANGE_MM2_S, method, "mm²/s");
+    return check(
+      z - Math.exp(-0.7487 - 3.295 * z + 0.6119 * z ** 2 - 0.3193 * z ** 3),
+      oils.D341_RANGE_MM2_S,
+      method,
+      "mm²/s",
+    );
   }
 
-  const ratedViscosity = (speed, pitch) => (speed < 1000 ? 45000 * speed ** -0.83 : 4500 * speed ** -0.5) / Math.sqrt(pitch);
+  const ratedViscosity = (speed, pitch) =>
+    (speed < 1000 ? 45000 * speed ** -0.83 : 4500 * speed ** -0.5) / Math.sqrt(pitch);
 
   function reliabilityFactor(percent) {
     const rows = Object.entries(iso.RELIABILITY_FACTORS).sort((a, b) => b[0] - a[0]);
     check(percent, [Number(rows.at(-1)[0]), Number(rows[0][0])], "The reliability factor a1", "%");
     const spread = (each) => Math.log(100 / each) ** (2 / 3);
-    return interpolate(spread(percent), rows.map((row) => spread(row[0])), rows.map((row) => row[1]));
+    return interpolate(
+      spread(percent),
+      rows.map((row) => spread(row[0])),
+      rows.map((row) => row[1]),
+    );
   }
 
   function contaminationFactor(level, pitch) {
@@ -57,7 +77,8 @@
     const curve = iso.CURVES[rolling_element];
     const held = Math.min(kappa, iso.MAX_KAPPA);
     const piece = iso.KAPPA_STARTS.findLastIndex((start) => held >= start);
-    const ratio = Math.min(fatigueRatio, iso.MAX_FATIGUE_RATIO) / (thrust ? curve.thrust_divisor : 1);
+    const ratio =
+      Math.min(fatigueRatio, iso.MAX_FATIGUE_RATIO) / (thrust ? curve.thrust_divisor : 1);
     const film = Math.max(curve.offset - curve.scales[piece] / held ** iso.KAPPA_POWERS[piece], 0);
     const rest = 1 - film ** curve.film_power * ratio ** curve.load_power;
     return Math.min(0.1 * Math.max(rest, 1e-3) ** -curve.slope, iso.MAX_A_ISO);
@@ -69,14 +90,22 @@
     if (!duty.oil) return { ...duty, a1 };
     const at100 = duty.oil.at100 ?? mineralViscosity100(duty.oil.at40);
     const viscosity = viscosityAt(duty.oil.at40, at100, duty.temperature);
-    return { ...duty, a1, oil: { ...duty.oil, at100, isEstimated: duty.oil.at100 == null, viscosity } };
+    return {
+      ...duty,
+      a1,
+      oil: { ...duty.oil, at100, isEstimated: duty.oil.at100 == null, viscosity },
+    };
   }
 
   /** κ, eC and aISO of a bearing under the equivalent load. */
   function oilFilm(inputs, load, { oil, speed }) {
     const rated = ratedViscosity(speed, inputs.pitch_diameter_mm);
-    const [kappa, contamination] = [oil.viscosity / rated, contaminationFactor(oil.contamination, inputs.pitch_diameter_mm)];
-    const factorAt = (each) => modificationFactor(each, (contamination * inputs.fatigue_limit_kn) / load, inputs);
+    const [kappa, contamination] = [
+      oil.viscosity / rated,
+      contaminationFactor(oil.contamination, inputs.pitch_diameter_mm),
+    ];
+    const factorAt = (each) =>
+      modificationFactor(each, (contamination * inputs.fatigue_limit_kn) / load, inputs);
     const helps = oil.ep && kappa < 1 && contamination >= iso.EP_LEAST_CONTAMINATION;
     const aIso = Math.max(factorAt(kappa), helps ? Math.min(factorAt(1), iso.EP_MAX_A_ISO) : 0);
     return { rated, kappa, contamination, aIso };

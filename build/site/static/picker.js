@@ -13,25 +13,43 @@
       list.hidden = !open;
       input.setAttribute("aria-expanded", open);
       input.setAttribute("aria-activedescendant", open ? `suggestion-${active}` : "");
-      [...list.children].forEach((option, index) => option.setAttribute("aria-selected", index === active));
+      [...list.children].forEach((option, index) =>
+        option.setAttribute("aria-selected", index === active),
+      );
     };
     const pick = (match) => {
       show(false);
       choose(match);
     };
-    const option = (index, attributes, ...content) => el("li", { id: `suggestion-${index}`, role: "option", ...attributes }, content);
+    const option = (index, attributes, ...content) =>
+      el("li", { id: `suggestion-${index}`, role: "option", ...attributes }, content);
 
     input.addEventListener("input", (event) => {
       event.stopPropagation();
       const text = input.value.trim();
-      const maker = BB.vendors.find((vendor) => text.toLowerCase().startsWith(`${vendor.toLowerCase()} `));
+      const maker = BB.vendors.find((vendor) =>
+        text.toLowerCase().startsWith(`${vendor.toLowerCase()} `),
+      );
       const found = text ? BB.search(text.slice(maker?.length)) : [];
-      [matches, active] = [found.filter((each) => !maker || each.bearing.vendor === maker).slice(0, MOST_SUGGESTED), 0];
+      [matches, active] = [
+        found.filter((each) => !maker || each.bearing.vendor === maker).slice(0, MOST_SUGGESTED),
+        0,
+      ];
       const options = matches.map((match, index) => {
         const about = `${BB.sizeInWords(match.bearing)} · C ${BB.number(match.bearing.dynamic_rating_kn)} kN`;
-        return option(index, { onclick: () => pick(match) }, BB.nameOf(match), el("small", {}, about));
+        return option(
+          index,
+          { onclick: () => pick(match) },
+          BB.nameOf(match),
+          el("small", {}, about),
+        );
       });
-      fill(list, options.length ? options : option(0, { "aria-disabled": "true" }, "No listed bearing matches"));
+      fill(
+        list,
+        options.length
+          ? options
+          : option(0, { "aria-disabled": "true" }, "No listed bearing matches"),
+      );
       show(Boolean(text));
     });
     input.addEventListener("keydown", (event) => {
@@ -59,7 +77,9 @@
     const [match] = BB.findBearings(text);
     if (text && !match) throw new BB.Refusal(`No listed bearing matches “${text}”.`, input);
     if (!match) return null;
-    const variant = match.bearing.variants.find((each) => each.designation === field("variant").value) ?? match.variant;
+    const variant =
+      match.bearing.variants.find((each) => each.designation === field("variant").value) ??
+      match.variant;
     input.value = input.defaultValue = BB.nameOf({ ...match, variant });
     input.removeAttribute("aria-invalid");
     return { bearing: match.bearing, variant };

@@ -8,11 +8,17 @@
   const PER_TIME = /^(.*\d) (1\/(?:min|s))$/;
 
   function latin(text) {
-    return text.replace(/[А-я]/g, (letter) => LATIN[CYRILLIC.indexOf(letter)] ?? letter).replace(/[‐-―−]/g, "-");
+    return text
+      .replace(/[А-я]/g, (letter) => LATIN[CYRILLIC.indexOf(letter)] ?? letter)
+      .replace(/[‐-―−]/g, "-");
   }
 
   function readNumber(typed) {
-    const text = typed.replace(/(\d)([¼-¾⅐-⅞])/, "$1 $2").normalize("NFKC").replace("⁄", "/").trim();
+    const text = typed
+      .replace(/(\d)([¼-¾⅐-⅞])/, "$1 $2")
+      .normalize("NFKC")
+      .replace("⁄", "/")
+      .trim();
     const sign = text.startsWith("-") ? -1 : 1;
     let digits = text.replace(/^[-+]\s*/, "");
     const fraction = /^(?:(\d{1,4})[- ])?(\d{1,3})\/(\d{1,3})$/.exec(digits);
@@ -40,7 +46,9 @@
     if (value === null) throw new Refusal(`“${text}” is not a number, with or without a unit.`);
     if (/^[-+]?[1-9]\d{0,2},\d{3}$/.test(parts[1])) {
       const meanings = ["", "."].map((mark) => parts[1].replace(",", mark));
-      throw new Refusal(`“${text}” could mean ${meanings.join(" or ")}. Write the one that you mean.`);
+      throw new Refusal(
+        `“${text}” could mean ${meanings.join(" or ")}. Write the one that you mean.`,
+      );
     }
     const spelling = parts[2] || bareUnit;
     if (!spelling) return value;
@@ -51,7 +59,10 @@
 
   /** The sizes in mm, if the text is sizes joined by x. A last unit holds for those with none. */
   function readSizes(text, bareUnit = "mm") {
-    const parts = text.slice(0, 100).split(/[xX×*хХ]/).map((part) => PARTS.exec(part.trim()));
+    const parts = text
+      .slice(0, 100)
+      .split(/[xX×*хХ]/)
+      .map((part) => PARTS.exec(part.trim()));
     if (parts.length > 3 || parts.includes(null)) return null;
     const sizes = parts.map(([, digits, spelling]) => {
       // Nobody groups thousands in a size: 9,525 is 9.525.
@@ -63,7 +74,14 @@
   }
 
   const INCH_UNITS = { length: "in", force: "lbf", mass: "lb" };
-  const METRIC_UNITS = { length: "mm", force: "kN", mass: "kg", speed: "r/min", volume: "cm³", angle: "°" };
+  const METRIC_UNITS = {
+    length: "mm",
+    force: "kN",
+    mass: "kg",
+    speed: "r/min",
+    volume: "cm³",
+    angle: "°",
+  };
   const unitOf = (kind, inches) => (inches && INCH_UNITS[kind]) || METRIC_UNITS[kind] || "";
 
   /** A stored value in the unit that `unitOf` names. */

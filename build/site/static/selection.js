@@ -12,12 +12,22 @@
     if (vendor && bearing.vendor !== vendor) return null;
     const members = BB.closures.get(closure)?.members ?? [];
     const closed = bearing.variants.filter((variant) => members.includes(variant.closure));
-    const variant = BB.least(closed, (each) => [each.snap_ring ?? "", -(each.grease_speed_rpm ?? 0), each.designation]);
+    const variant = BB.least(closed, (each) => [
+      each.snap_ring ?? "",
+      -(each.grease_speed_rpm ?? 0),
+      each.designation,
+    ]);
     if (closure && !variant) return null;
-    const width = (variant && variant.closure !== "open" && BB.inputsOf(bearing).closed_width_mm) || bearing.width_mm;
+    const width =
+      (variant && variant.closure !== "open" && BB.inputsOf(bearing).closed_width_mm) ||
+      bearing.width_mm;
     const within = (size, most) => most == null || (size !== null && size <= most);
     if (!within(bearing.outside_mm, maxOutside) || !within(width, maxWidth)) return null;
-    if (bore != null && !(bearing.bore_mm !== null && Math.abs(bearing.bore_mm - bore) <= BORE_TOLERANCE_MM)) return null;
+    if (
+      bore != null &&
+      !(bearing.bore_mm !== null && Math.abs(bearing.bore_mm - bore) <= BORE_TOLERANCE_MM)
+    )
+      return null;
     return { bearing, variant, width };
   }
 
@@ -38,11 +48,21 @@
       const reason = offered ? failure(life, duty, demand) : OUTSIDE_LIMITS;
       if (reason) leftOut.set(reason, (leftOut.get(reason) ?? 0) + 1);
       else passing.push({ ...offered, life });
-      if (reason && life && !failure(life, duty, { ...demand, life: 0 })) short.push({ ...offered, life });
+      if (reason && life && !failure(life, duty, { ...demand, life: 0 }))
+        short.push({ ...offered, life });
     }
-    const order = ({ bearing, width }) => [bearing.outside_mm, width, bearing.mass_kg, bearing.bearing_id];
+    const order = ({ bearing, width }) => [
+      bearing.outside_mm,
+      width,
+      bearing.mass_kg,
+      bearing.bearing_id,
+    ];
     passing.sort((a, b) => BB.compareKeys(order(a), order(b)));
-    return { passing, leftOut, nearest: BB.least(short, ({ life }) => [-(life.lnmH ?? life.l10h)]) };
+    return {
+      passing,
+      leftOut,
+      nearest: BB.least(short, ({ life }) => [-(life.lnmH ?? life.l10h)]),
+    };
   }
 
   Object.assign(BB, { select });
