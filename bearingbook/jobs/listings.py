@@ -5,8 +5,10 @@ from pathlib import Path
 from typing import NamedTuple
 
 from bearingbook.catalogue import Catalogue
+from bearingbook.normalize.text import search_key
 
 _SELECT = Path(__file__).with_suffix(".sql").read_text(encoding="utf-8")
+_NOT_DIGITS = bytes(code for code in range(128) if not chr(code).isdigit())
 _FIRST_OF_ITS_KIND = """
     row_number() OVER (PARTITION BY search_key, bore_mm, outside_mm, width ORDER BY bearing_id) = 1
 """
@@ -50,6 +52,10 @@ class Listings:
         return [Listing(*row.values()) for row in rows]
 
 
+def _digits(text: str) -> bytes:
+    return text.encode("ascii", "ignore").translate(None, _NOT_DIGITS)
+
+
 class LoadedListings(Listings):
     """Reads the database once, which suits a parts list."""
 
@@ -66,6 +72,7 @@ class LoadedListings(Listings):
             if listing.family == "tapered_roller":
                 for half in (listing.basic_number or "").split("/"):
                     self._by_half[half].append(listing)
+        self._digits = {_digits(key) for key in self._by_key}
 
     def spelled(self, search_key: str) -> list[Listing]:
         return self._by_key.get(search_key, [])
@@ -75,6 +82,12 @@ class LoadedListings(Listings):
 
     def sets_with(self, cone_or_cup: str) -> list[Listing]:
         return self._by_half.get(cone_or_cup, [])
+
+    def lists(self, text: str) -> bool:
+        """Whether the text is a listed designation. Its digits alone rule out most text quickly."""
+        return (not text.isascii() or _digits(text) in self._digits) and search_key(
+            text
+        ) in self._by_key
 
     def bored(self, bore_mm: float, slack_mm: float) -> list[Listing]:
         """At least those whose bore is within the slack."""

@@ -32,7 +32,7 @@ def candidates_text(candidates: Sequence[Candidate]) -> str:
 
 def as_json(lines: "Sequence[MatchedLine]") -> str:
     """A list with one row on each line: indenting a long list takes longer than matching it."""
-    encode = json.JSONEncoder(default=_fields).encode
+    encode = json.JSONEncoder(default=_fields, check_circular=False).encode
     return "[\n" + ",\n".join(map(encode, lines)) + "\n]\n"
 
 

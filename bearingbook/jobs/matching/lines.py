@@ -51,8 +51,9 @@ class Matcher:
         if context and not line.size:
             line = line._replace(size=read_line(context).size)
         named = list(self._named(line))
-        key = search_key(text)
-        if self._listings.spelled(key) and key not in (search_key(m.text) for m in line.mentions):
+        if self._listings.lists(text) and search_key(text) not in (
+            search_key(m.text) for m in line.mentions
+        ):
             # A catalogue's own designation can hold spaces, words and sizes.
             return self._by_designation([self._identify(text, None)], line._replace(size=None))
         sure = any(mention.sure for mention, _ in named)
@@ -71,7 +72,7 @@ class Matcher:
     def _named(self, line: Line) -> Iterator[tuple[Mention, Identity]]:
         """The mentions that the rest of the line lets pass for designations."""
         for mention in line.mentions:
-            if not mention.decoded and not self._listings.spelled(search_key(mention.text)):
+            if not mention.decoded and not self._listings.lists(mention.text):
                 continue
             identity = self._identify(mention.text, line.maker)
             decoded = identity.decoded
