@@ -1,7 +1,8 @@
 """What a bearing's rings ask of their seats: which tables apply, and the rings' own tolerances."""
 
+from collections import Counter
 from collections.abc import Sequence
-from typing import NamedTuple
+from typing import NamedTuple, TypeVar
 
 from bearingbook.calc.recommendation import Row, bearing_kind, holds_at, tolerance_kind
 from bearingbook.normalize.designations.grammar import Decoded
@@ -25,6 +26,9 @@ _NEEDLE_KINDS = {
     "drawn_cup": "drawn_cup",
     "closed_end_cup": "drawn_cup",
 }
+
+
+AnyRow = TypeVar("AnyRow", bound=Row)
 
 
 class RingFacts(NamedTuple):
@@ -54,6 +58,12 @@ class RingFacts(NamedTuple):
         heavy = seat_kind == "drawn_cup" and decoded.type_code.startswith("HM")
         condition = "adapter_sleeve" if decoded.tapered_bore else "heavy_cup" if heavy else None
         return cls(kind, seat_kind, inner, outer, condition)
+
+
+def own_first(rows: Sequence[AnyRow], vendor: str | None) -> list[AnyRow]:
+    """The rows, with one maker's ahead, and then those of the catalogue that prints the most."""
+    sizes = Counter(row["source_id"] for row in rows)
+    return sorted(rows, key=lambda row: (row["vendor"] != vendor, -sizes[row["source_id"]]))
 
 
 def ring_tolerance(

@@ -48,7 +48,7 @@ class BearingPages:
         # Bearings of one size share these parts.
         remembered = lru_cache(maxsize=2048)
         self._drawing = remembered(lambda facts: (sheet := draw(facts)) and drawing(sheet))
-        self._value = remembered(folder.part("value.html"))
+        self._value = lru_cache(maxsize=16384)(folder.part("value.html"))
         self._clearances = remembered(folder.part("clearances.html"))
         seat, diagram = folder.part("seat.html"), folder.part("zones.html")
         drawn = remembered(lambda bars, name: diagram(zones(bars), name, SEATS[name]))

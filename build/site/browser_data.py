@@ -21,6 +21,7 @@ from bearingbook.normalize.designations.tables import grammar_as_json
 from bearingbook.normalize.fields import CLOSURES, FAMILIES, FIELDS
 from bearingbook.normalize.units import spellings_of
 
+_COLUMNS_AT_ONCE = 25
 _TYPED_KINDS = ("length", "force", "mass", "speed", "time", "temperature", "viscosity", "percent")
 
 
@@ -60,8 +61,12 @@ def write_browser_data(
         cursor = connection.execute(text)
         return pack([each[0] for each in cursor.description], cursor.fetchall())
 
-    def column(name: str) -> Any:
-        return query(f"SELECT {name} FROM bearings ORDER BY rowid").get(name, [])
+    def columns(names: list[str]) -> dict[str, Any]:
+        packed: dict[str, Any] = {}
+        for start in range(0, len(names), _COLUMNS_AT_ONCE):
+            some = ", ".join(names[start : start + _COLUMNS_AT_ONCE])
+            packed |= query(f"SELECT {some} FROM bearings ORDER BY rowid")
+        return packed
 
     def write(name: str, **data: Any) -> None:
         text = json.dumps(data, separators=(",", ":"))
@@ -97,7 +102,7 @@ def write_browser_data(
     )
     write(
         "details",
-        details={name: column(name) for name in FIELDS},
+        details=columns(list(FIELDS)),
         fields=[field._asdict() for field in FIELDS.values()],
     )
 

@@ -60,7 +60,7 @@ class Folder:
         self._masthead = cache(self.part("masthead.html"))
         self._source_pages: dict[str, str] = {}
         self._pages: list[str] = []
-        self._made: set[str] = set()
+        self._made: dict[str, Path] = {}
 
     def part(self, template: str) -> Callable[..., Markup]:
         """The macro `render` of a template that is a part of pages."""
@@ -93,13 +93,13 @@ class Folder:
         self.write(name, json.dumps(value, ensure_ascii=False, separators=(",", ":")) + "\n")
 
     def write(self, name: str, text: str) -> None:
-        parent = name.rpartition("/")[0]
+        parent, _, file = name.rpartition("/")
         if ".." in name.split("/") or "\\" in name or name.startswith("/"):
             raise ValueError(f"{name!r} is outside the site")
         if parent not in self._made:
-            (self.path / parent).mkdir(parents=True, exist_ok=True)
-            self._made.add(parent)
-        (self.path / name).write_bytes(text.encode())
+            self._made[parent] = self.path / parent
+            self._made[parent].mkdir(parents=True, exist_ok=True)
+        (self._made[parent] / file).write_bytes(text.encode())
 
     def write_sitemap(self) -> None:
         """Nothing without a base URL, since a sitemap holds only full addresses."""

@@ -2,7 +2,6 @@
 
 import json
 import math
-from collections import Counter
 from collections.abc import Iterator, Mapping
 from importlib.resources import files
 from itertools import groupby
@@ -15,7 +14,7 @@ from bearingbook.calc.replacement import Profile, profile_of
 Row = Mapping[str, Any]
 API_FORMAT_VERSION = 1
 # Bounds the memory, whatever the size of the catalogue.
-_BEARINGS_AT_ONCE = 1500
+_BEARINGS_AT_ONCE = 3000
 
 
 class Entry(NamedTuple):
@@ -52,12 +51,6 @@ def maker_rows(connection: DuckDBPyConnection, table: str, where: str = "true") 
         f"SELECT t.*, vendor FROM {table} t JOIN sources USING (source_id) WHERE {where} "
         "ORDER BY vendor, source_id, source_line, t.rowid",
     )
-
-
-def own_first(rows: list[Row], vendor: str | None) -> list[Row]:
-    """The rows, with one maker's ahead, and then those of the catalogue that prints the most."""
-    sizes = Counter(row["source_id"] for row in rows)
-    return sorted(rows, key=lambda row: (row["vendor"] != vendor, -sizes[row["source_id"]]))
 
 
 def seat_groups(connection: DuckDBPyConnection) -> Iterator[list[Entry]]:

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from duckdb import DuckDBPyConnection
 
-from bearingbook.build.site.rows import Entry, Row, maker_rows, own_first
+from bearingbook.build.site.rows import Entry, Row, maker_rows
 from bearingbook.build.site.wording import cite
 from bearingbook.calc import iso286
 from bearingbook.calc.fits import interference_um
@@ -19,7 +19,7 @@ from bearingbook.calc.recommendation import (
     ring_loads,
     rows_for,
 )
-from bearingbook.calc.rings import GAP_REASONS, RingFacts, ring_tolerance
+from bearingbook.calc.rings import GAP_REASONS, RingFacts, own_first, ring_tolerance
 from bearingbook.errors import NoAnswerError
 
 SEATS = {"shaft": "inner", "housing": "outer"}

@@ -3,9 +3,10 @@
 from dataclasses import dataclass
 
 from bearingbook.calc.recommendation import holds_at
+from bearingbook.calc.rings import own_first
 from bearingbook.catalogue import Catalogue
 from bearingbook.errors import InputError, NoAnswerError
-from bearingbook.jobs.design.makers import cite, maker_rows, own_first, size_span
+from bearingbook.jobs.design.makers import cite, maker_rows, size_span
 from bearingbook.jobs.design.subject import Subject
 from bearingbook.normalize.text import search_key
 from bearingbook.results import Record

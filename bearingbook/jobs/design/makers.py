@@ -1,7 +1,6 @@
 """Read the makers' engineering tables, and match what people type to the names in them."""
 
 import re
-from collections import Counter
 from collections.abc import Iterable, Mapping
 from typing import Any
 
@@ -24,12 +23,6 @@ def design_values(catalogue: Catalogue, topic: str) -> list[Record]:
     """One topic's rows of `design_values`, less those whose figures are withheld."""
     rows = maker_rows(catalogue, "design_values", topic=topic)
     return [row for row in rows if row.min_value is not None or row.max_value is not None]
-
-
-def own_first(rows: list[Record], vendor: str | None) -> list[Record]:
-    """The rows, with one maker's ahead, and then those of the catalogue that prints the most."""
-    sizes = Counter(row.source_id for row in rows)
-    return sorted(rows, key=lambda row: (row.vendor != vendor, -sizes[row.source_id]))
 
 
 def cite(row: Mapping[str, Any]) -> str:

@@ -4,10 +4,10 @@ from dataclasses import dataclass
 
 from bearingbook.calc import iso286
 from bearingbook.calc.fits import fit_kind, interference_um
-from bearingbook.calc.rings import ISO_CLASSES, ring_tolerance
+from bearingbook.calc.rings import ISO_CLASSES, own_first, ring_tolerance
 from bearingbook.catalogue import Catalogue
 from bearingbook.errors import InputError
-from bearingbook.jobs.design.makers import choose, cite, maker_rows, own_first
+from bearingbook.jobs.design.makers import choose, cite, maker_rows
 from bearingbook.jobs.design.subject import Subject, Working
 from bearingbook.jobs.limits import Zone, zone_figures, zone_text
 from bearingbook.normalize.text import latin
