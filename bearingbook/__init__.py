@@ -8,7 +8,7 @@ from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
-    from bearingbook.build.pipeline import build
+    from bearingbook.build.job import build
     from bearingbook.catalogue import Catalogue, open_catalogue
     from bearingbook.errors import BearingbookError, InputError, NoAnswerError
     from bearingbook.jobs.clearance import clearance

@@ -19,7 +19,7 @@ def open_cached() -> Catalogue:
     try:
         return Catalogue(folder / "catalogue.duckdb")
     except InputError:
-        from bearingbook.build.pipeline import build
+        from bearingbook.build.job import build
 
         print(f"Building the database once, into {folder}", file=sys.stderr)
         build(out=folder, site=False)

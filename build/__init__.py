@@ -9,7 +9,7 @@ class _CallableStage(ModuleType):
     """`bearingbook.build` names both this stage and the job, so the package can be called."""
 
     def __call__(self, *args: Any, **kwargs: Any) -> Any:
-        from bearingbook.build.pipeline import build
+        from bearingbook.build.job import build
 
         return build(*args, **kwargs)
 

@@ -31,6 +31,8 @@ def new_database(path: Path) -> Iterator[duckdb.DuckDBPyConnection]:
         config={
             "autoinstall_known_extensions": False,
             "storage_compatibility_version": STORAGE_VERSION,
+            # Nobody reads the file before it is whole, so a commit need not go through the log.
+            "checkpoint_threshold": "1B",
         },
     )
     try:

@@ -1,5 +1,6 @@
 """Write each table as Parquet and as CSV."""
 
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 import duckdb
@@ -7,7 +8,7 @@ import duckdb
 from bearingbook.build.database import literal, view_names
 from bearingbook.build.tables import ALL_TABLES
 from bearingbook.extract.files import utf8_path
-from bearingbook.validate.definitions import Column
+from bearingbook.validate.definitions import Column, Table
 
 # A view of pairs grows with the square of the makers. Past this it stays in the database only.
 MAX_VIEW_ROWS = 1_000_000
@@ -20,22 +21,27 @@ def write_exports(connection: duckdb.DuckDBPyConnection, folder: Path) -> list[s
     """Write the files. Returns the views that were too long to write."""
     folder.mkdir()
     views = view_names(connection)
-    too_long = []
-    for table in ALL_TABLES:
-        rows = table.name
-        if table.name in views:
-            rows = "exported_view"
-            if not _store_view(connection, table.name, rows):
-                too_long.append(table.name)
-                continue
-        parquet, csv = (
-            literal(f"{utf8_path(folder.resolve() / table.name)}.{kind}")
-            for kind in ("parquet", "csv")
-        )
-        connection.execute(f"COPY {rows} TO {parquet} (FORMAT parquet, COMPRESSION zstd)")
-        columns = ", ".join(map(_as_text, table.columns))
-        connection.execute(f"COPY (SELECT {columns} FROM {rows}) TO {csv} (FORMAT csv, HEADER)")
-    return too_long
+
+    def export(table: Table) -> bool:
+        with connection.cursor() as cursor:
+            return _export(cursor, table, table.name in views, folder)
+
+    # Most tables are too small for DuckDB to share one between cores.
+    with ThreadPoolExecutor(max_workers=2) as pool:
+        written = list(pool.map(export, ALL_TABLES))
+    return [table.name for table, done in zip(ALL_TABLES, written, strict=True) if not done]
+
+
+def _export(cursor: duckdb.DuckDBPyConnection, table: Table, is_view: bool, folder: Path) -> bool:
+    rows = "exported_view" if is_view else table.name
+    if is_view and not _store_view(cursor, table.name, rows):
+        return False
+    stem = utf8_path(folder.resolve() / table.name)
+    parquet, csv = literal(f"{stem}.parquet"), literal(f"{stem}.csv")
+    cursor.execute(f"COPY {rows} TO {parquet} (FORMAT parquet, COMPRESSION zstd)")
+    columns = ", ".join(map(_as_text, table.columns))
+    cursor.execute(f"COPY (SELECT {columns} FROM {rows}) TO {csv} (FORMAT csv, HEADER)")
+    return True
 
 
 def _store_view(connection: duckdb.DuckDBPyConnection, view: str, name: str) -> bool:

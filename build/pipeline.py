@@ -1,9 +1,8 @@
 """The build, from source folders to the database, the exports and the site."""
 
 import errno
-import gc
 import time
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
@@ -11,15 +10,13 @@ import duckdb
 
 from bearingbook.build.assemble import Frames, assemble
 from bearingbook.build.database import fill_database, new_database
-from bearingbook.build.engineering import compile_engineering
 from bearingbook.build.exports import MAX_VIEW_ROWS, write_exports
-from bearingbook.build.products import check_products, read_all_products
+from bearingbook.build.products import check_products, product_data
 from bearingbook.build.publish import DATA, DATABASE, SITE, staged
+from bearingbook.build.reading import Reader
 from bearingbook.build.summary import BuildSummary, summarise
-from bearingbook.errors import BearingbookError, InputError
-from bearingbook.extract.source import BUNDLED, Source, find_source_folders, load_source
-
-Folder = Path | str
+from bearingbook.errors import BearingbookError
+from bearingbook.extract.source import load_source
 
 
 class _Stages:
@@ -37,45 +34,38 @@ class _Stages:
         self.seconds[name] = round(time.perf_counter() - start, 3)
 
 
-def build(
-    folders: Folder | Sequence[Folder] = (),
-    *,
-    only: bool = False,
-    out: Folder = "out",
-    site: bool = True,
-    base_url: str | None = None,
-    progress: Callable[[str], None] | None = None,
+def run(
+    folders: list[Path],
+    read_tables: Reader,
+    out: Path,
+    site: bool,
+    base_url: str | None,
+    progress: Callable[[str], None] | None,
 ) -> BuildSummary:
-    """Compile the bundled sources and those in `folders` into `out`.
-
-    Each folder is one source or a folder of them, and `only` leaves the bundled ones out.
-    `base_url` is where the site will be published. `progress` is told the name of each stage.
-    """
-    out = Path(out)
+    """Compile the source folders, and put the result in place."""
     stage = _Stages(progress)
-    with _without_cycle_collection():
-        with stage("reading the sources"):
-            sources = [load_source(folder) for folder in _source_folders(folders, only)]
-        frames = _compile(sources, stage)
-        parts = [DATABASE, DATA, SITE] if site else [DATABASE, DATA]
-        with (
-            _write_errors(out),
-            staged(out, parts, lambda: stage.announce("waiting for another build")) as staging,
-        ):
-            notes = _write(frames, staging, site, base_url, stage)
+    frames = _compile(folders, read_tables, stage)
+    parts = [DATABASE, DATA, SITE] if site else [DATABASE, DATA]
+    with (
+        _write_errors(out),
+        staged(out, parts, lambda: stage.announce("waiting for another build")) as staging,
+    ):
+        notes = _write(frames, staging, site, base_url, stage)
     if not site and (out / SITE).is_dir():
         notes.append(f"{out / SITE} is from an earlier build.")
     return summarise(out, frames, notes, stage.seconds)
 
 
-def _compile(sources: list[Source], stage: _Stages) -> Frames:
+def _compile(folders: list[Path], read_tables: Reader, stage: _Stages) -> Frames:
+    with stage("reading the sources"):
+        sources = [load_source(folder) for folder in folders]
+    tables = read_tables(sources)
     with stage("reading the product tables"):
-        products = read_all_products(sources)
+        products = product_data(next(tables) for _ in sources)
     with stage("looking for misprints"):
         check_products(products, sources)
     with stage("reading the engineering tables"):
-        taken = {(report.source_id, report.first_line) for report in products.reports}
-        engineering = compile_engineering(sources, taken)
+        engineering = next(tables)
     with stage("checking the schemas"):
         return assemble(sources, products, engineering)
 
@@ -98,13 +88,6 @@ def _write(
     ]
 
 
-def _source_folders(folders: Folder | Sequence[Folder], only: bool) -> list[Path]:
-    given = [Path(folders)] if isinstance(folders, str | Path) else [Path(f) for f in folders]
-    if only and not given:
-        raise InputError("--only leaves the bundled sources out, so it needs a source folder.")
-    return find_source_folders(given if only else [BUNDLED, *given])
-
-
 @contextmanager
 def _write_errors(out: Path) -> Iterator[None]:
     try:
@@ -121,15 +104,3 @@ def _write_errors(out: Path) -> Iterator[None]:
             f"{out}: cannot write the build: {cause.splitlines()[0].rstrip('.')}. "
             "The last good output is untouched."
         ) from None
-
-
-@contextmanager
-def _without_cycle_collection() -> Iterator[None]:
-    """A build makes millions of small objects and no cycles, so searching for them only costs."""
-    was_enabled = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if was_enabled:
-            gc.enable()

@@ -1,14 +1,14 @@
 """Compile the product tables of all sources into checked frames."""
 
-from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from itertools import islice
 
 import pandas as pd
 
+from bearingbook.build.reading import read_tables
 from bearingbook.extract.source import Source
-from bearingbook.normalize.products.bearings import PRINTED_COLUMNS, make_bearings
-from bearingbook.normalize.products.reader import Products, read_products
+from bearingbook.normalize.products.bearings import PRINTED_COLUMNS, Bearings
 from bearingbook.normalize.products.speeds import with_speeds
 from bearingbook.normalize.records import BlockReport, Finding
 from bearingbook.validate.products import settle_misprints
@@ -30,9 +30,13 @@ class ProductData:
 
 
 def read_all_products(sources: Sequence[Source]) -> ProductData:
-    """Every product row, as printed. Each source becomes frames at once, to save memory."""
-    ids: Counter[str] = Counter()
-    parts = [product_data(read_products(source), ids) for source in sources]
+    """Every product row of the sources, as printed."""
+    return product_data(islice(read_tables(sources), len(sources)))
+
+
+def product_data(by_source: Iterable[Bearings]) -> ProductData:
+    """All sources' rows as frames. Each is converted as it comes, to save memory."""
+    parts = [_as_frames(made) for made in by_source]
     return ProductData(
         bearings=pd.concat([part.bearings for part in parts], ignore_index=True),
         variants=pd.concat([part.variants for part in parts], ignore_index=True),
@@ -43,18 +47,15 @@ def read_all_products(sources: Sequence[Source]) -> ProductData:
     )
 
 
-def product_data(products: Products, ids: Counter[str]) -> ProductData:
-    """One source's rows as frames. `ids` counts the bearing ids that are taken."""
-    source = products.source
-    made = make_bearings(products, ids)
+def _as_frames(made: Bearings) -> ProductData:
     printed = dict(zip(PRINTED_COLUMNS, zip(*made.printed_values, strict=True), strict=False))
     return ProductData(
         bearings=make_frame(BEARINGS, made.bearings),
         variants=make_frame(VARIANTS, made.variants),
         printed_values=frame_of_columns(PRINTED_VALUES, printed),
-        findings=products.findings + made.findings,
-        reports=products.reports,
-        header_lines={(source.source_id, row.line) for t in products.tables for row in t.header},
+        findings=made.findings,
+        reports=made.reports,
+        header_lines=made.header_lines,
     )
 
 

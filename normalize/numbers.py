@@ -22,6 +22,7 @@ class Number(NamedTuple):
     step: float
 
 
+@lru_cache(maxsize=65536)
 def is_blank(cell: str) -> bool:
     """Whether the cell is empty or holds only a dash or another sign for 'none'."""
     return not cell[:1].isdigit() and _BLANK.fullmatch(latin(cell)) is not None

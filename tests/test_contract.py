@@ -11,7 +11,7 @@ import pytest
 from typer.main import get_command
 
 import bearingbook
-from bearingbook.build.pipeline import build
+from bearingbook.build.job import build
 from bearingbook.cli.main import COMMANDS, make_app
 
 ROOT = Path(__file__).parent.parent

@@ -34,7 +34,7 @@ def command(
 ) -> None:
     """Compile the catalogues into a database, Parquet and CSV files, and a site."""
     with _progress() as progress:
-        from bearingbook.build.pipeline import build
+        from bearingbook.build.job import build
 
         summary = build(
             folders or (),

@@ -1,5 +1,6 @@
 """The `bearingbook` program: loads the one command that was asked for, and reports its errors."""
 
+import gc
 import io
 import os
 import sys
@@ -93,4 +94,7 @@ def run() -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="replace")
-    sys.exit(main(sys.argv[1:]))
+    code = main(sys.argv[1:])
+    # The process is ending, so its objects need not be searched for cycles first.
+    gc.freeze()
+    sys.exit(code)

@@ -174,9 +174,10 @@ def _check_labels(products: Products, columns: Mapping[str, str], path: Path) ->
 def _checked(products: Products, converted: Converted) -> Imported:
     # Loaded late, so that a refusal does not wait for pandas, nor each page reader carry it.
     from bearingbook.build.products import check_products, product_data
+    from bearingbook.normalize.products.bearings import make_bearings
 
     source = products.source
-    data = product_data(products, Counter())
+    data = product_data([make_bearings(products, Counter())])
     check_products(data, [source])
     first = data.bearings.head(_FIRST_ROWS).astype(object)
     read = {report.first_line for report in products.reports}

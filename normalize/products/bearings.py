@@ -17,7 +17,7 @@ from bearingbook.normalize.products.reader import Products
 from bearingbook.normalize.products.row_facts import take_row_facts
 from bearingbook.normalize.products.rows import Printed, ProductRow
 from bearingbook.normalize.products.variants import Name, count_suffixes, names_of
-from bearingbook.normalize.records import Finding, Severity
+from bearingbook.normalize.records import BlockReport, Finding, Severity
 from bearingbook.normalize.text import latin, search_key
 
 MAX_SLUG_CHARACTERS = 80
@@ -42,13 +42,14 @@ PRINTED_COLUMNS = (
 
 @dataclass(slots=True)
 class Bearings:
-    """Rows of the three tables. `ids` counts the slugs taken, and is shared between sources."""
+    """One source's rows of the three tables, and all that reading them found."""
 
-    ids: Counter[str]
+    findings: list[Finding]
+    reports: list[BlockReport]
+    header_lines: set[tuple[str, int]]
     bearings: list[dict[str, Any]] = field(default_factory=list)
     variants: list[dict[str, Any]] = field(default_factory=list)
     printed_values: list[tuple[Any, ...]] = field(default_factory=list)
-    findings: list[Finding] = field(default_factory=list)
 
 
 @lru_cache(maxsize=256)
@@ -67,9 +68,10 @@ def slug(text: str) -> str:
 
 
 def make_bearings(products: Products, ids: Counter[str]) -> Bearings:
-    """One bearing for each row. A slug that is taken gets `--2`, `--3` and so on."""
-    made = Bearings(ids)
+    """One bearing for each row. A slug that `ids` has counted gets `--2`, `--3` and so on."""
     source = products.source
+    headers = {(source.source_id, row.line) for table in products.tables for row in table.header}
+    made = Bearings([*products.findings], products.reports, headers)
     suffixes = count_suffixes(products.rows)
     for row in products.rows:
         found = list(names_of(row, suffixes))

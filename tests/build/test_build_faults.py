@@ -182,3 +182,12 @@ def test_strict_fails_on_an_unresolved_error_only(make_source, run, tmp_path):
     assert result.code == 1
     assert "Acme 2" in result.out
     assert "unresolved errors in the sources: 1" in result.err
+
+
+def test_a_fault_met_by_the_second_process_is_reported_by_the_first(make_source, tmp_path):
+    source = make_source(rules='family = "ball"')
+    command = [sys.executable, "-m", "bearingbook", *arguments(source, tmp_path / "out")]
+    done = subprocess.run(command, capture_output=True, text=True)
+    assert done.returncode == 2
+    assert done.stderr.startswith(f"{source / 'source.toml'}: `family` is 'ball'")
+    assert not (tmp_path / "out").exists()

@@ -1,0 +1,52 @@
+"""`build`, as users call it. Light to import, so that reading can begin before pandas loads."""
+
+import gc
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from bearingbook.build.reading import reading_ahead
+from bearingbook.errors import InputError
+from bearingbook.extract.source import BUNDLED, find_source_folders
+
+if TYPE_CHECKING:
+    from bearingbook.build.summary import BuildSummary
+
+Folder = Path | str
+
+
+def build(
+    folders: Folder | Sequence[Folder] = (),
+    *,
+    only: bool = False,
+    out: Folder = "out",
+    site: bool = True,
+    base_url: str | None = None,
+    progress: Callable[[str], None] | None = None,
+) -> "BuildSummary":
+    """Compile the bundled sources and those in `folders` into `out`.
+
+    Each folder is one source or a folder of them, and `only` leaves the bundled ones out.
+    `base_url` is where the site will be published. `progress` is told the name of each stage.
+    """
+    given = [Path(folders)] if isinstance(folders, str | Path) else [Path(f) for f in folders]
+    if only and not given:
+        raise InputError("--only leaves the bundled sources out, so it needs a source folder.")
+    sources = find_source_folders(given if only else [BUNDLED, *given])
+    with _without_cycle_collection(), reading_ahead(sources) as read_tables:
+        from bearingbook.build.pipeline import run
+
+        return run(sources, read_tables, Path(out), site, base_url, progress)
+
+
+@contextmanager
+def _without_cycle_collection() -> Iterator[None]:
+    """A build makes millions of small objects and few cycles, so searching for them only costs."""
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_enabled:
+            gc.enable()
