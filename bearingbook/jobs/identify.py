@@ -1,8 +1,8 @@
 """Work out which bearing a designation means, and its size: the step that three jobs share."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
 from functools import lru_cache
+from typing import NamedTuple
 
 from bearingbook.calc.replacement import SAME_SIZE_MM
 from bearingbook.errors import InputError
@@ -17,8 +17,7 @@ from bearingbook.normalize.designations.standard_sizes import standard_size_of
 from bearingbook.normalize.text import search_key
 
 
-@dataclass(frozen=True, slots=True)
-class Size:
+class Size(NamedTuple):
     """Boundary dimensions. `source` is "catalogue", "standard" (sizes only) or "designation".
 
     `other_widths_mm` are widths that people also quote: the closed one, or a cone's.
@@ -31,8 +30,7 @@ class Size:
     other_widths_mm: tuple[float, ...] = ()
 
 
-@dataclass(frozen=True, slots=True)
-class Identity:
+class Identity(NamedTuple):
     """`listed` are the catalogue's entries under this very spelling. Several `sizes` mean that
     the catalogues give the designation to different bearings."""
 
@@ -68,11 +66,12 @@ def identify(text: str, listings: Listings, vendor: str | None = None) -> Identi
         own = [each for each in listed if each.vendor.casefold() == maker.casefold()]
         # Another maker's standard number is still that bearing, but a serial number is not.
         listed = own or ([] if decode_designation(text, maker).basic_number else listed)
-    decoded = decode_designation(text, maker)
     if listed:
         only = listed[0].vendor if len({each.vendor for each in listed}) == 1 else None
         decoded = decode_designation(text, maker or only, listed[0].family)
-    sizes = _sizes_of(each for each in listed if _is_like(decoded, each))
+    else:
+        decoded = decode_designation(text, maker)
+    sizes = _sizes_alike(decoded, listed)
     standard = _standard(decoded)
     if standard:
         known = sizes or _sizes_of(listings.numbered(decoded.basic_number or ""))
@@ -95,17 +94,21 @@ def _related(decoded: Decoded, listings: Listings) -> tuple[Size, ...]:
     if decoded.bore_mm and decoded.outside_mm and decoded.width_mm:
         return (Size(decoded.bore_mm, decoded.outside_mm, decoded.width_mm, "designation"),)
     for number in filter(None, (decoded.basic_number, decoded.size_number)):
-        alike = (each for each in listings.numbered(number) if _is_like(decoded, each))
-        if sizes := _sizes_of(alike):
+        if sizes := _sizes_alike(decoded, listings.numbered(number)):
             return sizes
     return ()
 
 
-def _is_like(decoded: Decoded, listing: Listing) -> bool:
+def _sizes_alike(decoded: Decoded, listings: Iterable[Listing]) -> tuple[Size, ...]:
     """A matched pair is wider than its number says, and a row with a sleeve has a smaller bore."""
-    return _arrangement(listing) in (None, decoded.features.get("arrangement")) and (
-        decoded.bore_mm is None or abs((listing.bore_mm or 0) - decoded.bore_mm) < 0.1
-    )
+    bore, arrangements = decoded.bore_mm, (None, decoded.features.get("arrangement"))
+    alike = [
+        each
+        for each in listings
+        if (bore is None or abs((each.bore_mm or 0) - bore) < 0.1)
+        and _arrangement(each) in arrangements
+    ]
+    return _sizes_of(alike) if alike else ()
 
 
 @lru_cache(maxsize=16384)
@@ -129,7 +132,7 @@ def _standard(decoded: Decoded) -> Size | None:
 
 def _sizes_of(listings: Iterable[Listing]) -> tuple[Size, ...]:
     sizes: list[Size] = []
-    printed = ((x.bore_mm, x.outside_mm, x.width_mm, x.inner_width_mm) for x in listings)
+    printed = [(x.bore_mm, x.outside_mm, x.width_mm, x.inner_width_mm) for x in listings]
     for bore, outside, width, inner_width in dict.fromkeys(printed):
         if bore and outside and width:
             size = Size(bore, outside, width, "catalogue", (inner_width,) if inner_width else ())

@@ -55,7 +55,13 @@ def match(
     `column` is the heading, or the number from 1, of the column to read, if it is not the one
     found. A workbook's sheets without any bearing are left out.
     """
-    path = Path(file)
+    with _without_collection():
+        return _match(Path(file), column, encoding, db)
+
+
+def _match(
+    path: Path, column: str | None, encoding: str | None, db: Database
+) -> Records[MatchedLine]:
     sheets = read_sheets(path, encoding)
     with using(db) as catalogue:
         matcher = Matcher(LoadedListings(catalogue))
@@ -63,8 +69,7 @@ def match(
     if column is not None:
         layouts = _with_column(layouts, column, path)
     lines: Records[MatchedLine] = Records()
-    with _without_collection():
-        read = {name: list(_lines(name, layout, matcher)) for name, layout in layouts.items()}
+    read = {name: list(_lines(name, layout, matcher)) for name, layout in layouts.items()}
     for each in [own for own in read.values() if _has_bearings(own)] or read.values():
         lines += each
     if not lines:
@@ -80,6 +85,10 @@ def _without_collection() -> Iterator[None]:
     try:
         yield
     finally:
+        if not gc.get_freeze_count():
+            # This makes every object old. New ones would all be searched at the next allocation.
+            gc.freeze()
+            gc.unfreeze()
         if was_enabled:
             gc.enable()
 
@@ -147,6 +156,8 @@ def _read_row(row: Row, layout: Layout, matcher: Matcher) -> tuple[str, Verdict]
             readings.append((cells[index], matcher.verdict(cells[index], " ; ".join(context))))
     if not readings:
         return lengths, matcher.verdict(lengths)
+    if len(readings) == 1:
+        return readings[0]
     named = [each for each in readings if each[1].status != "unknown" and not each[1].by_size]
     if _disagree([verdict for _, verdict in named]):
         together = " | ".join(text for text, _ in named)

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator
-from functools import cache
+from functools import cache, lru_cache
 from typing import NamedTuple
 
 from bearingbook.normalize.designations.codes import Part, read_features
@@ -51,15 +51,22 @@ def read_basic_numbers(text: str, maker: str | None, family: str | None) -> Iter
     for form in tables().forms.get(letters, ()):
         if form.only_for and form.only_for not in (maker, family):
             continue
-        if found := _compiled(form).match(digits):
-            read = _read_pair if "cup" in found.re.groupindex else _read_single
-            if basic := read(form, letters, found):
-                yield basic
+        found = _compiled(form).match(digits)
+        if found and (basic := _read(form, letters, found[0], **found.groupdict(""))):
+            tail = digits[found.end() :]
+            yield basic._replace(rest=basic.rest + tail) if tail else basic
 
 
 @cache
 def _compiled(form: Form) -> re.Pattern[str]:
     return re.compile(form.pattern, re.ASCII)
+
+
+@lru_cache(maxsize=16384)
+def _read(form: Form, letters: str, written: str, **groups: str) -> Basic | None:
+    """The number alone, which many designations share. `groups` are those of the form's pattern."""
+    read = _read_pair if "cup" in groups else _read_coded if "code" in groups else _read_single
+    return read(form, letters, written, groups)
 
 
 def _type_part(form: Form, letters: str, code: str) -> Part:
@@ -68,11 +75,8 @@ def _type_part(form: Form, letters: str, code: str) -> Part:
     return Part(code, meaning, read_features(form.sets))
 
 
-def _read_single(form: Form, letters: str, found: re.Match[str]) -> Basic | None:
-    groups, rest = found.groupdict(), found.string[found.end() :]
-    digits = found[0].replace(" ", "")
-    if "code" in groups:
-        return _read_coded(form, letters, found)
+def _read_single(form: Form, letters: str, written: str, groups: dict[str, str]) -> Basic | None:
+    digits = written.replace(" ", "")
     bore, outside, width = (
         round(float(groups[name]) * unit, 4) if name in groups else None
         for name, unit in (
@@ -89,51 +93,49 @@ def _read_single(form: Form, letters: str, found: re.Match[str]) -> Basic | None
     parts = [_type_part(form, letters, letters if stated else number)]
     parts += [Part(digits, stated)] if stated else []
     size_number = form.size_of and form.size_of.format(digits=digits)
-    return Basic(form, letters, number, rest, tuple(parts), None, size_number, bore, outside, width)
+    return Basic(form, letters, number, "", tuple(parts), None, size_number, bore, outside, width)
 
 
-def _read_coded(form: Form, letters: str, found: re.Match[str]) -> Basic:
-    written, code, rest = found["series"], found["code"], found.string[found.end() :]
-    series, code = form.series.get(written, written), code.replace(",", ".")
+def _read_coded(form: Form, letters: str, written: str, groups: dict[str, str]) -> Basic:
+    before, own_series, after = written.partition(groups["series"])
+    series, code = form.series.get(own_series, own_series), groups["code"].replace(",", ".")
     number = (form.number or "{type}{series}{code}").format(
-        type=letters, series=series, code=code, digits=found[0]
+        type=letters, series=series, code=code, digits=written
     )
-    same = f", the same as {series}" if series != written else ""
-    kind = _type_part(form, letters, letters + found.string[: found.end("series")])
-    kind = Part(kind.code, f"{kind.meaning}; series {written}{same}", kind.features)
+    same = f", the same as {series}" if series != own_series else ""
+    kind = _type_part(form, letters, letters + before + own_series)
+    kind = Part(kind.code, f"{kind.meaning}; series {own_series}{same}", kind.features)
     bore = bore_of_code(code)
     size = Part(code, f"bore {bore:g} mm")
-    if found.groupdict().get("sixteenths"):
-        sixteenths = int(found["inches"] or 0) * 16 + int(found["sixteenths"])
-        written_size = found.string[found.end("code") : found.end()]
+    written_size = after.partition(groups["code"])[2] if groups.get("sixteenths") else ""
+    if written_size:
+        sixteenths = int(groups["inches"] or 0) * 16 + int(groups["sixteenths"])
         # An insert takes only shafts near its metric size; any other number is not a bore.
         if abs(sixteenths * MM_PER_SIXTEENTH - bore) <= 5:
             bore, number = round(sixteenths * MM_PER_SIXTEENTH, 4), f"{number}-{sixteenths}"
             size = Part(
                 code + written_size, f"size {code} bored to {sixteenths}/16 in, {bore:g} mm"
             )
-            return Basic(form, letters, number, rest, (kind, size), bore_mm=bore)
-        rest = written_size + rest
+            return Basic(form, letters, number, "", (kind, size), bore_mm=bore)
     size_number = form.size_series[series] + code if series in form.size_series else None
     iso_series = number.removesuffix(code)
-    return Basic(form, letters, number, rest, (kind, size), iso_series, size_number, bore)
+    return Basic(form, letters, number, written_size, (kind, size), iso_series, size_number, bore)
 
 
-def _read_pair(form: Form, letters: str, found: re.Match[str]) -> Basic:
+def _read_pair(form: Form, letters: str, _written: str, groups: dict[str, str]) -> Basic:
     """A cone and its cup. A short cup number replaces the last digits of the cone's."""
-    cone, cup = found["cone"], found["cup"]
-    if len(cup) <= 3 and len(cup) < len(cone) and not found["cup_type"]:
+    cone, cup = groups["cone"], groups["cup"]
+    if len(cup) <= 3 and len(cup) < len(cone) and not groups["cup_type"]:
         cup = cone[: -len(cup)] + cup
-    cup_letters = found["cup_type"] or (letters if len(cup) == len(cone) else "")
+    cup_letters = groups["cup_type"] or (letters if len(cup) == len(cone) else "")
     if cup_letters in _CONE_ONLY_TYPES:
         cup_letters = ""
-    cone = letters + cone + (found["cone_mark"] or "")
-    cup = cup_letters + cup + (found["cup_mark"] or "")
+    cone = letters + cone + groups["cone_mark"]
+    cup = cup_letters + cup + groups["cup_mark"]
     kind = _type_part(form, letters, cone)
     parts = (
         Part(cone, f"{kind.meaning}; the cone (inner ring and rollers)"),
         Part(cup, "the cup (outer ring)"),
-        *(Part(ring, "a further ring of the assembly") for ring in found["more"].split("/")[1:]),
+        *(Part(ring, "a further ring of the assembly") for ring in groups["more"].split("/")[1:]),
     )
-    rest = f"{found['between'] or ''} {found.string[found.end() :]}"
-    return Basic(form, letters, f"{cone}/{cup}{found['more']}", rest, parts)
+    return Basic(form, letters, f"{cone}/{cup}{groups['more']}", f"{groups['between']} ", parts)

@@ -68,10 +68,7 @@ def _split(chunk: str, context: Context, stated: frozenset[str]) -> tuple[Part, 
     if not chunk:
         return ()
     for length in range(min(len(chunk), LONGEST_CODE), 0, -1):
-        code = chunk[:length]
-        suffixes = tables().suffixes
-        numbered = code.rstrip("0123456789") + "#" if code[-1].isdigit() else ""
-        for part in _meanings(code, suffixes.get(code) or suffixes.get(numbered, []), context):
+        for part in _suffix_meanings(chunk[:length], context):
             kind = next(iter(part.features))
             # Most letters are a code of some maker's, so a run of them would spell anything.
             if kind in stated and (kind not in _REPEATABLE or length == 1):
@@ -98,6 +95,14 @@ def _split_ends(
         if tail and len(tail[0].code) > 1 and {"clearance", "precision"} & set(tail[0].features):
             return head + tail, chunk[:start]
     return head, chunk
+
+
+@lru_cache(maxsize=16384)
+def _suffix_meanings(code: str, context: Context) -> list[Part]:
+    suffixes = tables().suffixes
+    numbered = code.rstrip("0123456789") + "#" if code[-1].isdigit() else ""
+    entries = suffixes.get(code) or suffixes.get(numbered)
+    return _meanings(code, entries, context) if entries else []
 
 
 def _meanings(code: str, entries: list[Code], context: Context) -> list[Part]:

@@ -13,16 +13,18 @@ from bearingbook.normalize.designations.typed_sizes import TypedSize, find_size
 from bearingbook.normalize.designations.words import words
 
 _MOST_MENTIONS = 8
+# Each _SIGN is a quick search that spares most lines the slow one after it.
 _ADDRESS_SIGN = re.compile("[$€£₹%]|//|WWW")
 _ADDRESS = re.compile(r"(?:HTTPS?://|WWW\.)\S+|[$€£₹] ?[\d.,]+|(?<![\d.,])[\d.,]+ ?[$€£%](?! ?\d)")
 _NEEDLE_GAP = re.compile(r"\b([CKPH][A-Z]{0,2})[ -](?=[\d.,]+ ?X ?[\d.,]+ ?X)")
 _NEEDLE_TIMES = re.compile(r"\b([A-Z]{1,3}[\d.]+) ?X ?([\d.]+) ?X ?(?=\d)")
+_COUNT_SIGN = re.compile(r"PC|X(?: |[A-Z]{0,3}\d{3})|X(?<![^ ZS]X)\d")
 _COUNT = re.compile(
     r"(?<![^ (])\d{1,3} ?X(?= |[A-Z]{0,3}\d{3})|-?\b\d{1,3} ?PCS?\b"
     r"|(?<![^ ZS])X ?\d{1,3}(?![^ ),;])"
 )
-_TOKEN = re.compile(r'[A-Z\d](?:[A-Z\d/+-]|[.,](?=\d+X)|\.(?=[A-Z\d])|(?<=/\d)")*|[^\sA-Z\d]+')
-_GLUED_WORD = re.compile(r"\b([^\W\d]{3,})(?:(?=\d{3})|-(?=\w))")
+_TOKEN = re.compile(r'[A-Z\d](?:[A-Z\d/+-]+|[.,](?=\d+X)|\.(?=[A-Z\d])|(?<=/\d)")*|[^\sA-Z\d]+')
+_GLUED_WORD = re.compile(r"\b([^\W\d]{3,}+)(?:(?=\d{3})|-(?=\w))")
 _DIGIT = re.compile(r"\d")
 _DIGITS = re.compile(r"\d\d+")
 _ROUND_NUMBER = re.compile(r"(?<=\d{3})\.0+\b")
@@ -57,7 +59,7 @@ def read_line(text: str, context: str = "") -> Line:
     capitals = _about_the_part(_capitals(text))
     wording = _wording(_DIGITS.sub("00", f"{capitals} | {_capitals(context)}"))
     size, rest = _take_size(tidy(capitals))
-    tokens = _TOKEN.findall(_COUNT.sub(" | ", rest) if "X" in rest or "PC" in rest else rest)
+    tokens = _TOKEN.findall(_COUNT.sub(" | ", rest) if _COUNT_SIGN.search(rest) else rest)
     makers = tables().makers
     maker = next((makers[word] for word in tokens if word in makers), None)
     mentions = tuple(islice(find_mentions(tokens, maker), _MOST_MENTIONS))
@@ -92,19 +94,18 @@ def _take_size(text: str) -> tuple[TypedSize | None, str]:
 @lru_cache(maxsize=16384)
 def _wording(text: str) -> _Wording:
     """What the words say. With its numbers blanked, one line's text is often another's."""
+    families = words().family.items() if words().any_family.search(text) else ()
     return _Wording(
         _subject(text),
-        tuple(part for part, word in words().family.items() if word.search(text)),
+        tuple(part for part, word in families if word.search(text)),
         next((suffix for suffix, word in words().closure.items() if word.search(text)), None),
     )
 
 
 def _has_other_words(tokens: list[str], mentions: tuple[Mention, ...]) -> bool:
     used = {word for mention in mentions for word in mention.text.split()}
-    return any(
-        word.isalpha() and word not in used and not words().neutral.fullmatch(word)
-        for word in tokens
-    )
+    unused = [word for word in tokens if word.isalpha() and word not in used]
+    return not all(map(words().neutral.fullmatch, unused))
 
 
 def _capitals(text: str) -> str:

@@ -104,17 +104,18 @@ def decode_designation(text: str, vendor: str | None = None, family: str | None 
     return _decode(text, tables().makers.get((vendor or "").upper()), family)
 
 
-def without_brands(text: str) -> tuple[str, list[str]]:
+@lru_cache(maxsize=16384)
+def without_brands(text: str) -> tuple[str, tuple[str, ...]]:
     """The tidied text less the makers' names in it, and those names.
 
     >>> without_brands("skf-6205 2RS1")
-    ('6205 2RS1', ['SKF'])
+    ('6205 2RS1', ('SKF',))
     """
     text = tidy(text)
     brands = [word for word in _WORD.findall(text) if word in tables().makers]
     for brand in brands:
         text = re.sub(rf"\(?(?<![A-Z\d]){brand}(?![A-Z])\)?[-:]?", " ", text)
-    return (" ".join(text.split()).strip(",/-") if brands else text), brands
+    return (" ".join(text.split()).strip(",/-") if brands else text), tuple(brands)
 
 
 @lru_cache(maxsize=65536)
@@ -122,15 +123,18 @@ def _decode(text: str, maker: str | None, family: str | None) -> Decoded:
     body, brands = without_brands(text)
     if brands:
         maker = tables().makers[brands[0]]
-    reading = min(
-        _readings(body, (), maker, family),
-        key=lambda each: (_is_other_family(each.basic, family), sum(map(len, each.unknown))),
-        default=None,
-    )
-    if reading is None:
+    readings = list(_readings(body, (), maker, family))
+    if not readings:
         return _unlisted(text, body, Context(family, maker))
-    named = tuple(Part(brand, "the maker") for brand in brands)
-    return _decoded(text, reading._replace(parts=named + reading.parts), maker)
+    if len(readings) > 1:
+        readings.sort(
+            key=lambda each: (_is_other_family(each.basic, family), sum(map(len, each.unknown)))
+        )
+    reading = readings[0]
+    if brands:
+        named = (Part(brand, "the maker") for brand in brands)
+        reading = reading._replace(parts=(*named, *reading.parts))
+    return _decoded(text, reading, maker)
 
 
 def _readings(
@@ -174,7 +178,7 @@ def _read_around(
         maker = "NMB"
     context = Context(kind, form.maker or maker)
     before = [read_prefix(code, context) for code in prefixes if code]
-    if None in before:
+    if not all(before):
         return None
     altered: tuple[Part, ...] = ()
     if kind == "deep_groove_ball" and basic.series and (size := _ALTERED_SIZE.search(basic.rest)):

@@ -18,6 +18,7 @@ _PARTING = re.compile(r"[/+]|-(?=[A-Z]*\d{3})|(?<=[A-Z]{3})[.-]")
 _PUNCTUATION = frozenset("/-,;(+")
 # These are a suffix only together with the next word.
 _HALF_CODES = ("ABEC", "2")
+_TELLING_FEATURES = frozenset(("closure", "clearance", "oil_groove"))
 
 
 class Mention(NamedTuple):
@@ -50,11 +51,12 @@ def find_mentions(tokens: list[str], maker: str | None) -> Iterator[Mention]:
 
 def _parted(token: str, maker: str | None) -> list[Mention]:
     """The designations in a word such as 6205/6206 or BEARING-608ZZ."""
-    pieces = [_mention(piece, maker) for piece in _PARTING.split(token)]
-    later = [each for each in pieces[1:] if each.decoded]
-    return pieces[:1] + later if later else []
+    first, *others = _PARTING.split(token)
+    later = [each for piece in others if (each := _mention(piece, maker)).decoded]
+    return [_mention(first, maker), *later] if later else []
 
 
+@lru_cache(maxsize=16384)
 def _mention(text: str, maker: str | None) -> Mention:
     letters = None if text.isdigit() and len(text) < 3 else _LETTERS.match(text)
     if (
@@ -86,9 +88,9 @@ def _is_other_number(token: str, before: list[str], after: list[str]) -> bool:
 
 def _with_letters(token: str, before: list[str], maker: str | None) -> Mention:
     """The token with the type letters or prefixes that were written apart from it."""
-    found = None
+    found, grammar = None, tables()
     for word in reversed(before):
-        known = word in tables().forms or word in tables().prefixes
+        known = word in grammar.forms or word in grammar.prefixes
         if not known or words().not_suffix.fullmatch(word):
             break
         longer = _mention(f"{word} {found.text if found else token}", maker)
@@ -100,6 +102,8 @@ def _with_letters(token: str, before: list[str], maker: str | None) -> Mention:
 
 def _extended(mention: Mention, after: list[str], maker: str | None) -> tuple[Mention, int]:
     """The designation with as many of the next words as are its suffixes, and their number."""
+    if not mention.decoded and "/" not in after:
+        return mention, 0
     text, used, gap = mention.text, 0, " "
     for count, word in enumerate(after, start=1):
         if word in _PUNCTUATION:
@@ -138,14 +142,10 @@ def _is_suffix(word: str, context: Context) -> bool:
 
 def _is_sure(decoded: Decoded) -> bool:
     """Whether it has a suffix or type letters that only a bearing's designation would have."""
-    coded = any(
-        len(part.code) > 1 and part.features.keys() & {"closure", "clearance", "oil_groove"}
-        for part in decoded.parts
-    )
+    for part in decoded.parts:
+        if len(part.code) > 1 and not _TELLING_FEATURES.isdisjoint(part.features):
+            return True
     lettered = len(decoded.type_code) > 1 and not decoded.unknown_parts and not decoded.serial
-    whole = any(sign in (decoded.basic_number or "") for sign in "/X")
-    return (
-        coded
-        or (lettered and "component" not in decoded.features)
-        or bool(decoded.type_code and whole)
-    )
+    number = decoded.basic_number or ""
+    whole = bool(decoded.type_code) and ("/" in number or "X" in number)
+    return whole or (lettered and "component" not in decoded.features)

@@ -23,12 +23,14 @@ class Words(NamedTuple):
     neutral: re.Pattern[str]
     closure: dict[str, re.Pattern[str]]
     family: dict[str, re.Pattern[str]]
+    any_family: re.Pattern[str]
     heading: dict[str, re.Pattern[str]]
 
 
 @cache
 def words() -> Words:
     lists = tomllib.loads(Path(__file__).with_suffix(".toml").read_text(encoding="utf-8"))
+    lists["any_family"] = list(lists["family"])
     closure, family = (
         {meaning: _any_of([pattern]) for pattern, meaning in lists.pop(name).items()}
         for name in ("closure", "family")

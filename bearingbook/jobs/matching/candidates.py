@@ -7,7 +7,7 @@ from itertools import permutations
 
 from bearingbook.jobs.identify import Identity, Size
 from bearingbook.jobs.listings import Listing, LoadedListings
-from bearingbook.normalize.designations.grammar import decode_designation
+from bearingbook.normalize.designations.grammar import Decoded, decode_designation
 from bearingbook.normalize.designations.standard_sizes import standard_sizes
 from bearingbook.normalize.designations.typed_sizes import TypedSize
 
@@ -62,15 +62,16 @@ def to_order(identity: Identity, listings: LoadedListings) -> tuple[Candidate, .
     for each in listings.numbered(asked.basic_number or ""):
         if each.vendor not in vendors and each.closure == asked.closure:
             other = decode_designation(each.designation, each.vendor, each.family)
-            if all(
-                other.features.get(name) == asked.features.get(name)
-                for name in ("taper", "flange", "snap_ring", "arrangement")
-            ):
+            if _shape(other) == _shape(asked):
                 offers.append(each)
                 vendors.add(each.vendor)
         if len(offers) >= MOST_CANDIDATES:
             break
     return tuple(map(of_listing, offers[:MOST_CANDIDATES]))
+
+
+def _shape(decoded: Decoded) -> tuple[str | None, ...]:
+    return tuple(map(decoded.features.get, ("taper", "flange", "snap_ring", "arrangement")))
 
 
 def agreeing_width(typed: TypedSize, size: Size) -> float | None:
@@ -110,7 +111,8 @@ def _with_lengths(
     listed = [
         of_listing(each)
         for each in listings.bored(lengths[0], slack_mm)
-        if each.family != "housed_unit"
+        if abs((each.outside_mm or 0) - lengths[1]) <= slack_mm
+        and each.family != "housed_unit"
         and _close(lengths, (each.bore_mm, each.outside_mm, each.width_mm), slack_mm)
     ]
     for each in _standard_by_bore(round(lengths[0])):

@@ -67,7 +67,7 @@ class Matcher:
             verdict = self._doubtful(line)
         if line.subject == "product" and verdict.bearing:
             verdict = _ambiguous("the line also names another product", [verdict.bearing])
-        return verdict._replace(plain=plain)
+        return verdict._replace(plain=True) if plain else verdict
 
     def _named(self, line: Line) -> Iterator[tuple[Mention, Identity]]:
         """The mentions that the rest of the line lets pass for designations."""
@@ -207,7 +207,7 @@ def _same_bearing(one: Identity, other: Identity) -> bool:
 def _agreeing(typed: TypedSize, sizes: Iterable[Size]) -> tuple[Size, ...]:
     """The sizes that the line bears out. Its width tells a closed miniature from an open one."""
     return tuple(
-        replace(size, width_mm=width) if size.source == "standard" else size
+        size._replace(width_mm=width) if size.source == "standard" else size
         for size in sizes
         if (width := candidates.agreeing_width(typed, size))
     )
