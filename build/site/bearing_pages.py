@@ -44,6 +44,11 @@ class BearingPages:
         self._folder, self._tables = folder, tables
         self._printed = PrintedLines(connection, folder)
         self._sources = {row["source_id"]: row for row in select(connection, "FROM sources")}
+        # What is settled before the work is shared is the same in both processes.
+        folder.template("base.html")
+        folder.template("bearing.html")
+        for source_id in sorted(self._sources):
+            folder.source_page(source_id)
         drawing, self._life = folder.part("drawing.html"), folder.part("life_figures.html")
         # Bearings of one size share these parts.
         remembered = lru_cache(maxsize=2048)

@@ -54,28 +54,13 @@ def design_of(entry: Entry, facts: RingFacts, tables: SeatTables) -> Design:
     )
 
 
-def write_browser_data(
-    connection: DuckDBPyConnection, folder: Folder, tables: SeatTables, designs: list[Design]
-) -> None:
-    def query(text: str) -> dict[str, Any]:
-        cursor = connection.execute(text)
-        return pack([each[0] for each in cursor.description], cursor.fetchall())
-
-    def columns(names: list[str]) -> dict[str, Any]:
-        packed: dict[str, Any] = {}
-        for start in range(0, len(names), _COLUMNS_AT_ONCE):
-            some = ", ".join(names[start : start + _COLUMNS_AT_ONCE])
-            packed |= query(f"SELECT {some} FROM bearings ORDER BY rowid")
-        return packed
-
-    def write(name: str, **data: Any) -> None:
-        text = json.dumps(data, separators=(",", ":"))
-        folder.write(f"assets/data/{name}.js", f"Object.assign(BB.data, {text});\n")
-
-    write(
+def write_browser_data(connection: DuckDBPyConnection, folder: Folder, tables: SeatTables) -> None:
+    """All but the data that waits for the bearings' designs."""
+    _write(
+        folder,
         "search",
-        bearings=query(sql("search")),
-        variants=query(sql("variants")),
+        bearings=_query(connection, sql("search")),
+        variants=_query(connection, sql("variants")),
         grammar=grammar_as_json(),
         families={family: family_name(family) for family in FAMILIES},
         closures={closure: closure_in_words(closure) for closure in CLOSURES},
@@ -84,27 +69,51 @@ def write_browser_data(
             for kind in _TYPED_KINDS
         },
     )
-    write(
+    _write(
+        folder,
+        "fits",
+        fitLimits=_query(connection, "FROM fit_limits ORDER BY rowid"),
+        fitRecommendations=_pack_rows(tables.classes),
+        applicationFits=_pack_rows(tables.applications),
+        fitRules={"loads": TYPICAL_LOAD_RATIOS, "gaps": GAP_REASONS, **_constants(fits)},
+    )
+    _write(
+        folder,
+        "details",
+        details=_columns(connection, list(FIELDS)),
+        fields=[field._asdict() for field in FIELDS.values()],
+    )
+
+
+def write_life_data(connection: DuckDBPyConnection, folder: Folder, designs: list[Design]) -> None:
+    _write(
+        folder,
         "life",
-        lifeInputs=query(sql("life")),
+        lifeInputs=_query(connection, sql("life")),
         designs=pack(Design._fields[1:], [design[1:] for design in designs]),
         labels={name: field.label for name, field in FIELDS.items()},
         ratingInputs=[*SUPPLIED, "grease_speed_rpm", "oil_speed_rpm", "limiting_speed_rpm"],
         iso281=_constants(modified),
         oils=_constants(viscosity),
     )
-    write(
-        "fits",
-        fitLimits=query("FROM fit_limits ORDER BY rowid"),
-        fitRecommendations=_pack_rows(tables.classes),
-        applicationFits=_pack_rows(tables.applications),
-        fitRules={"loads": TYPICAL_LOAD_RATIOS, "gaps": GAP_REASONS, **_constants(fits)},
-    )
-    write(
-        "details",
-        details=columns(list(FIELDS)),
-        fields=[field._asdict() for field in FIELDS.values()],
-    )
+
+
+def _write(folder: Folder, name: str, **data: Any) -> None:
+    text = json.dumps(data, separators=(",", ":"))
+    folder.write(f"assets/data/{name}.js", f"Object.assign(BB.data, {text});\n")
+
+
+def _query(connection: DuckDBPyConnection, text: str) -> dict[str, Any]:
+    cursor = connection.execute(text)
+    return pack([each[0] for each in cursor.description], cursor.fetchall())
+
+
+def _columns(connection: DuckDBPyConnection, names: list[str]) -> dict[str, Any]:
+    packed: dict[str, Any] = {}
+    for start in range(0, len(names), _COLUMNS_AT_ONCE):
+        some = ", ".join(names[start : start + _COLUMNS_AT_ONCE])
+        packed |= _query(connection, f"SELECT {some} FROM bearings ORDER BY rowid")
+    return packed
 
 
 def pack(names: Sequence[str], rows: Sequence[Sequence[Any]]) -> dict[str, Any]:

@@ -8,10 +8,11 @@ from pathlib import Path
 from typing import Any
 from urllib.parse import quote
 
-from jinja2 import Environment, FileSystemLoader, StrictUndefined
+from jinja2 import Environment, FileSystemLoader, StrictUndefined, Template
 from markupsafe import Markup
 
 from bearingbook.build.site import wording
+from bearingbook.build.site.escaping import Compiler
 from bearingbook.calc.differences import closure_in_words
 from bearingbook.errors import InputError
 from bearingbook.normalize.products.bearings import slug
@@ -30,7 +31,9 @@ def _environment() -> Environment:
         trim_blocks=True,
         lstrip_blocks=True,
         auto_reload=False,
+        optimized=False,
     )
+    environment.code_generator_class = Compiler
     names = ("number", "signed", "words", "family_name", "field_label", "cite")
     environment.filters |= {name: getattr(wording, name) for name in names}
     environment.filters |= {"closure": closure_in_words, "slug": slug}
@@ -50,17 +53,23 @@ def _checked(base_url: str) -> str:
 
 
 class Folder:
-    """Writes pages and data, and remembers the pages for the sitemap."""
+    """Writes pages and data."""
 
     def __init__(self, path: Path, base_url: str | None) -> None:
         self.path = path
         self.base_url = base_url and _checked(base_url)
         self.templates = _environment()
         self.templates.filters["source_page"] = self.source_page
+        self.template = cache(self._load)
         self._masthead = cache(self.part("masthead.html"))
         self._source_pages: dict[str, str] = {}
-        self._pages: list[str] = []
         self._made: dict[str, Path] = {}
+
+    def _load(self, name: str) -> Template:
+        template = self.templates.get_template(name)
+        # Each page copies the globals, and Jinja's own chain of them is slow to copy.
+        template.globals = dict(template.globals)
+        return template
 
     def part(self, template: str) -> Callable[..., Markup]:
         """The macro `render` of a template that is a part of pages."""
@@ -83,10 +92,9 @@ class Folder:
             root = self.base_url or ""
         elif self.base_url:
             address = self.base_url + quote(name)
-            self._pages.append(address)
         is_section = "/" not in name or name.endswith("/index.html")
         masthead = self._masthead(root, name if is_section else "")
-        render = self.templates.get_template(template).render
+        render = self.template(template).render
         self.write(name, render(context, root=root, address=address, masthead=masthead))
 
     def json(self, name: str, value: Any) -> None:
@@ -105,7 +113,9 @@ class Folder:
         """Nothing without a base URL, since a sitemap holds only full addresses."""
         if not self.base_url:
             return
-        render, pages = self.templates.get_template("sitemap.xml").render, sorted(self._pages)
+        names = (page.relative_to(self.path).as_posix() for page in self.path.rglob("*.html"))
+        pages = sorted(self.base_url + quote(name) for name in names if name != _UNLISTED)
+        render = self.template("sitemap.xml").render
         if len(pages) <= _URLS_PER_SITEMAP:
             self.write("sitemap.xml", render(whole="urlset", item="url", addresses=pages))
             return

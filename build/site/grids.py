@@ -122,7 +122,9 @@ class Grids:
             text = layout.joint.join(dict.fromkeys(part.text for part in parts if part.text))
             cell = Cell(text, " ".join(sorted(marks)), cite(row))
             cells[row["over_mm"] or 0, row["incl_mm"]].setdefault(column, cell)
-        columns = sorted({column for each in cells.values() for column in each}, key=_by_class)
+        # Classes 0 and 00 are equal as numbers, and the first sort settles their order.
+        columns = sorted({column for each in cells.values() for column in each})
+        columns.sort(key=_by_class)
         header = [
             [("Size, mm" if level == len(layout.across) else "", 1)]
             + [(key[-1], len(list(run))) for key, run in groupby(c[: level + 1] for c in columns)]

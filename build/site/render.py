@@ -1,18 +1,26 @@
 """Write the site."""
 
 import shutil
+from collections.abc import Callable
+from itertools import chain
 from pathlib import Path
 
 import duckdb
 
 from bearingbook.build.site.bearing_pages import BearingPages
 from bearingbook.build.site.browse import Listed, listed, write_lists
-from bearingbook.build.site.browser_data import Design, design_of, write_browser_data
+from bearingbook.build.site.browser_data import (
+    Design,
+    design_of,
+    write_browser_data,
+    write_life_data,
+)
 from bearingbook.build.site.folder import HERE, Folder
 from bearingbook.build.site.neighbours import Neighbours
 from bearingbook.build.site.reference import write_reference
-from bearingbook.build.site.rows import seat_groups, select
+from bearingbook.build.site.rows import Record, entry_of, seat_groups, select
 from bearingbook.build.site.seats import SeatTables
+from bearingbook.build.site.sharing import shared_map
 from bearingbook.calc.rating.modified import CLEANLINESS, RELIABILITY_FACTORS
 from bearingbook.calc.rings import RingFacts
 from bearingbook.extract.files import utf8_path
@@ -29,32 +37,49 @@ def write_site(database: Path, data: Path, site: Path, base_url: str | None) -> 
         sources = select(connection, "FROM sources ORDER BY vendor, source_id")
         folder.templates.globals["makers"] = list(dict.fromkeys(row["vendor"] for row in sources))
         tables = SeatTables(connection)
-        bearings, designs = _write_bearings(connection, folder, tables)
-        write_lists(folder, bearings)
-        write_browser_data(connection, folder, tables, designs)
-        write_reference(connection, folder, _copy_downloads(database, data, site / "downloads"))
-    for name in _CALCULATORS:
-        folder.page(
-            f"{name}.html", f"{name}.html", levels=CLEANLINESS, reliabilities=RELIABILITY_FACTORS
-        )
-    folder.page("404.html", "404.html")
+
+        def write_the_rest() -> None:
+            downloads = _copy_downloads(database, data, site / "downloads")
+            write_reference(connection, folder, downloads)
+            write_browser_data(connection, folder, tables)
+            _write_calculators(folder)
+            folder.page("404.html", "404.html")
+
+        written = _write_bearings(connection, folder, tables, meanwhile=write_the_rest)
+        write_lists(folder, sorted(bearing for bearing, _ in written))
+        write_life_data(connection, folder, sorted(design for _, design in written))
     folder.write_sitemap()
 
 
 def _write_bearings(
-    connection: duckdb.DuckDBPyConnection, folder: Folder, tables: SeatTables
-) -> tuple[list[Listed], list[Design]]:
+    connection: duckdb.DuckDBPyConnection,
+    folder: Folder,
+    tables: SeatTables,
+    meanwhile: Callable[[], None],
+) -> list[tuple[Listed, Design]]:
     pages = BearingPages(connection, folder, tables)
-    bearings, designs = [], []
-    for group in seat_groups(connection):
-        neighbours = Neighbours(group)
+
+    def write_group(records: list[Record]) -> list[tuple[Listed, Design]]:
+        group = [entry_of(record) for record in records]
+        neighbours, written = Neighbours(group), []
         for entry in group:
             row, decoded = entry.row, entry.profile.decoded
             facts = RingFacts.of(row["family"], row["bore_mm"], row["outside_mm"], decoded)
             pages.write(entry, facts, neighbours)
-            bearings.append(listed(entry))
-            designs.append(design_of(entry, facts, tables))
-    return sorted(bearings), sorted(designs)
+            written.append((listed(entry), design_of(entry, facts, tables)))
+        return written
+
+    written: list[tuple[Listed, Design]] = []
+    for part, groups in enumerate(seat_groups(connection)):
+        written += chain(*shared_map(write_group, groups, None if part else meanwhile))
+    return written
+
+
+def _write_calculators(folder: Folder) -> None:
+    for name in _CALCULATORS:
+        folder.page(
+            f"{name}.html", f"{name}.html", levels=CLEANLINESS, reliabilities=RELIABILITY_FACTORS
+        )
 
 
 def _copy_downloads(database: Path, data: Path, downloads: Path) -> dict[str, int]:

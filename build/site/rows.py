@@ -12,6 +12,7 @@ from duckdb import DuckDBPyConnection
 from bearingbook.calc.replacement import Profile, profile_of
 
 Row = Mapping[str, Any]
+Record = tuple[Any, ...]
 API_FORMAT_VERSION = 1
 # Bounds the memory, whatever the size of the catalogue.
 _BEARINGS_AT_ONCE = 3000
@@ -53,17 +54,16 @@ def maker_rows(connection: DuckDBPyConnection, table: str, where: str = "true") 
     )
 
 
-def seat_groups(connection: DuckDBPyConnection) -> Iterator[list[Entry]]:
-    """The bearings, a group of those that may interchange at a time."""
+def seat_groups(connection: DuckDBPyConnection) -> Iterator[list[list[Record]]]:
+    """The bearings in one or more parts. A part has groups of those that may interchange."""
     [(count,)] = connection.execute("SELECT count(*) FROM bearings").fetchall()
-    parts = math.ceil(count / _BEARINGS_AT_ONCE)
+    parts = max(1, math.ceil(count / _BEARINGS_AT_ONCE))
     for part in range(parts):
         values = {"part": part, "parts": parts, "format_version": API_FORMAT_VERSION}
         records = connection.execute(sql("bearings"), values).fetchall()
-        for _, group in groupby(records, key=lambda record: record[0]):
-            yield [_entry(record) for record in group]
+        yield [list(group) for _, group in groupby(records, key=lambda record: record[0])]
 
 
-def _entry(record: tuple[Any, ...]) -> Entry:
+def entry_of(record: Record) -> Entry:
     row = json.loads(record[2])
     return Entry(record[1], row, profile_of(row), *record[2:])
