@@ -21,7 +21,9 @@ Results go to standard output, progress and errors to standard error.
 | 2 | bad input, or a file that cannot be read or written |
 
 - **Database.** A command uses `--db FILE`, else `BEARINGBOOK_DB`, else `out/catalogue.duckdb`, else
-  a copy that it builds once in the user's cache folder (`BEARINGBOOK_CACHE` moves that).
+  a copy that it builds once in the user's cache folder (`BEARINGBOOK_CACHE` moves that). Where a
+  database has no engineering tables, as after `build --only`, `fit`, `clearance`, `lubrication`
+  and `report` take them from that copy.
 - **Quantities** take a unit: `2800N`, `286kgf`, `250 lbf`, `1in`, `3/4"`, `140F`. A bare number is
   kN, mm, r/min, hours or °C. A decimal comma is fine, but `1,250` is refused as ambiguous.
 - **`--units imperial`** changes what people read. JSON keys keep the unit in their name."""

@@ -46,7 +46,8 @@ THEN pow(bearing.dynamic_rating_kn / {{ load_kn }}, bearing.exponent) * 1e6 / 60
 
 {% set viscosity_ratio -%}
 CASE WHEN speed_rpm > 0 THEN viscosity_mm2_s * sqrt(bearing.pitch_diameter_mm)
-    / if(speed_rpm < 1000, 45000 * pow(speed_rpm, -0.83), 4500 * pow(speed_rpm, -0.5)) END
+    / CASE WHEN speed_rpm < 1000 THEN 45000 * pow(speed_rpm, -0.83)
+        ELSE 4500 * pow(speed_rpm, -0.5) END END
 {%- endset %}
 
 {#- `least` and `greatest` skip NULL, so the arguments are checked first. -#}
@@ -65,7 +66,7 @@ THEN CASE bearing.rolling_element
         {{ curve.film_power }}
     ) * pow(
         least(contamination * bearing.fatigue_limit_kn / {{ load_kn }}, {{ iso.MAX_FATIGUE_RATIO }})
-            / if(bearing.thrust, {{ curve.thrust_divisor }}, 1),
+            / CASE WHEN bearing.thrust THEN {{ curve.thrust_divisor }} ELSE 1 END,
         {{ curve.load_power }}
     )), -{{ curve.slope }}))
 {% endfor %}

@@ -12,7 +12,8 @@ points AS (
         bearing_id,
         speed_rpm,
         load_kn,
-        pow(dynamic_rating_kn / load_kn, if(rolling_element = 'ball', 3, 10 / 3)) AS l10_mrev,
+        pow(dynamic_rating_kn / load_kn, CASE rolling_element WHEN 'ball' THEN 3 ELSE 10 / 3 END)
+            AS l10_mrev,
         coalesce(grease_speed_rpm, limiting_speed_rpm) AS limit_rpm
     FROM bearings
     JOIN loads ON load_kn > dynamic_rating_kn / 40 AND load_kn <= dynamic_rating_kn / 2

@@ -79,3 +79,12 @@ def test_an_ascii_locale_can_build_and_show(make_source, tmp_path):
 
 def test_version(run):
     assert run("--version").out == f"bearingbook {bearingbook.__version__}\n"
+
+
+def test_a_database_of_products_alone_borrows_the_engineering_tables(run, make_source, tmp_path):
+    bearingbook.build(make_source(), only=True, out=tmp_path / "out", site=False)
+    options = ["--json", "--db", tmp_path / "out/catalogue.duckdb"]
+    clearance = run("clearance", "6205", "--class", "C3", *options).json
+    assert (clearance["vendor"], clearance["min_um"], clearance["max_um"]) == ("Acme", 13, 28)
+    fit = run("fit", "6205", "--radial", "1.4", "--method", "nbc", *options).json
+    assert fit["shaft"]["tolerance_class"] == "k5"

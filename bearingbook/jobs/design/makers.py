@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable, Mapping
+from functools import cache
 from typing import Any
 
 from bearingbook.catalogue import Catalogue
@@ -10,13 +11,26 @@ from bearingbook.results import Record
 
 
 def maker_rows(catalogue: Catalogue, table: str, **equal: str) -> list[Record]:
-    """A table's rows, with each one's `vendor`, where the named columns have those values."""
+    """A table's rows, with each one's `vendor`, where the named columns have those values.
+
+    A database built from product tables alone borrows the bundled makers' engineering tables.
+    """
     where = " AND ".join(["true", *(f'"{column}" = ?' for column in equal)])
-    return catalogue.rows(
+    query = (
         f"SELECT t.*, vendor FROM {table} t JOIN sources USING (source_id) WHERE {where} "
-        "ORDER BY vendor, source_id, source_line, t.rowid",
-        list(equal.values()),
+        "ORDER BY vendor, source_id, source_line, t.rowid"
     )
+    rows = catalogue.rows(query, list(equal.values()))
+    if rows or catalogue.rows("FROM design_values LIMIT 1"):
+        return rows
+    return _bundled().rows(query, list(equal.values()))
+
+
+@cache
+def _bundled() -> Catalogue:
+    from bearingbook.cache import open_cached
+
+    return open_cached()
 
 
 def design_values(catalogue: Catalogue, topic: str) -> list[Record]:
