@@ -3,6 +3,7 @@
 Needs Chromium on PATH for the last of these.
 """
 
+import gc
 import gzip
 import re
 import shutil
@@ -67,13 +68,21 @@ def print_delays(site: Path, chromium: str) -> None:
     report("key to results, 95th percentile", statistics.quantiles(delays, n=20)[-1], 30, "ms", 1)
 
 
+def seconds_to_write(out: Path) -> float:
+    """With the cycle collector off, as it is in a build."""
+    gc.disable()
+    start = time.perf_counter()
+    write_site(out / "catalogue.duckdb", out / "data", out / "site", None)
+    seconds = time.perf_counter() - start
+    gc.enable()
+    return seconds
+
+
 def main() -> None:
     with tempfile.TemporaryDirectory() as folder:
         out = Path(folder)
         bearingbook.build(out=out, site=False)
-        start = time.perf_counter()
-        write_site(out / "catalogue.duckdb", out / "data", out / "site", None)
-        seconds = time.perf_counter() - start
+        seconds = seconds_to_write(out)
         imports = measure(
             [sys.executable, "-c", "import pandas, pandera.pandas, duckdb, jinja2"], 3
         )

@@ -50,10 +50,10 @@ class BearingPages:
         for source_id in sorted(self._sources):
             folder.source_page(source_id)
         drawing, self._life = folder.part("drawing.html"), folder.part("life_figures.html")
-        # Bearings of one size share these parts.
-        remembered = lru_cache(maxsize=2048)
+        # Bearings of one size share these parts, and come together.
+        remembered = lru_cache(maxsize=256)
         self._drawing = remembered(lambda facts: (sheet := draw(facts)) and drawing(sheet))
-        self._value = lru_cache(maxsize=16384)(folder.part("value.html"))
+        self._value = lru_cache(maxsize=8192)(folder.part("value.html"))
         self._clearances = remembered(folder.part("clearances.html"))
         seat, diagram = folder.part("seat.html"), folder.part("zones.html")
         drawn = remembered(lambda bars, name: diagram(zones(bars), name, SEATS[name]))
@@ -112,14 +112,18 @@ def _values(entry: Entry) -> dict[str, Value]:
         changed = finding["resolution"] != "kept"
         if changed or (finding["severity"] != "note" and finding["field"] not in marks):
             marks[finding["field"]] = (_MARKS[finding["resolution"]], place)
-    values = {}
-    for name, field in FIELDS.items():
-        if row[name] is not None:
-            metric, imperial = measure(field.kind, row[name])
-            values[name] = Value(field.label, metric, imperial, *marks.get(name, ()))
-        elif name in marks:
-            values[name] = Value(field.label, "", "", *marks[name])
-    return values
+    return {
+        name: _value(name, row[name], marks.get(name, ("", 0)))
+        for name in FIELDS
+        if row[name] is not None or name in marks
+    }
+
+
+@lru_cache(maxsize=8192)
+def _value(name: str, value: float | str | None, mark: tuple[str, int]) -> Value:
+    field = FIELDS[name]
+    metric, imperial = ("", "") if value is None else measure(field.kind, value)
+    return Value(field.label, metric, imperial, *mark)
 
 
 def _grouped(values: dict[str, Value], row: Row) -> dict[str, list[Value]]:

@@ -6,7 +6,7 @@ from jinja2 import nodes
 from jinja2.compiler import CodeGenerator, Frame
 from markupsafe import Markup, escape
 
-_escaped_text = lru_cache(maxsize=16384)(escape)
+_escaped_text = lru_cache(maxsize=4096)(escape)
 
 
 def escaped(value: object) -> str:

@@ -26,6 +26,10 @@ from bearingbook.calc.rings import RingFacts
 from bearingbook.extract.files import utf8_path
 
 _CALCULATORS = ("life", "select", "fits", "compare")
+# Or DuckDB keeps what a query has freed, and a fork keeps it too.
+_RETURN_FREED_MEMORY = (
+    "SET allocator_flush_threshold = '1MB'; SET allocator_bulk_deallocation_flush_threshold = '1MB'"
+)
 
 
 def write_site(database: Path, data: Path, site: Path, base_url: str | None) -> None:
@@ -34,6 +38,7 @@ def write_site(database: Path, data: Path, site: Path, base_url: str | None) -> 
     for asset in sorted((HERE / "static").iterdir()):
         folder.write(f"assets/{asset.name}", asset.read_text("utf-8"))
     with duckdb.connect(utf8_path(database), read_only=True) as connection:
+        connection.execute(_RETURN_FREED_MEMORY)
         sources = select(connection, "FROM sources ORDER BY vendor, source_id")
         folder.templates.globals["makers"] = list(dict.fromkeys(row["vendor"] for row in sources))
         tables = SeatTables(connection)
@@ -72,6 +77,8 @@ def _write_bearings(
     written: list[tuple[Listed, Design]] = []
     for part, groups in enumerate(seat_groups(connection)):
         written += chain(*shared_map(write_group, groups, None if part else meanwhile))
+        # Or this part would be held while the next is read.
+        groups.clear()
     return written
 
 

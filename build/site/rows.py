@@ -5,6 +5,7 @@ import math
 from collections.abc import Iterator, Mapping
 from importlib.resources import files
 from itertools import groupby
+from operator import itemgetter
 from typing import Any, NamedTuple
 
 from duckdb import DuckDBPyConnection
@@ -60,8 +61,11 @@ def seat_groups(connection: DuckDBPyConnection) -> Iterator[list[list[Record]]]:
     parts = max(1, math.ceil(count / _BEARINGS_AT_ONCE))
     for part in range(parts):
         values = {"part": part, "parts": parts, "format_version": API_FORMAT_VERSION}
-        records = connection.execute(sql("bearings"), values).fetchall()
-        yield [list(group) for _, group in groupby(records, key=lambda record: record[0])]
+        # Closing the cursor frees the query's memory, which a fork would otherwise keep.
+        with connection.cursor() as cursor:
+            records = cursor.execute(sql("bearings"), values).fetchall()
+        yield [list(group) for _, group in groupby(records, key=itemgetter(0))]
+        records.clear()
 
 
 def entry_of(record: Record) -> Entry:

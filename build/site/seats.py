@@ -84,12 +84,15 @@ class SeatTables:
         self.applications = maker_rows(
             connection, "application_fits", "upper_um + lower_um IS NOT NULL"
         )
-        self._rings = maker_rows(connection, "ring_tolerances", _WHOLE_RINGS)
-        self._clearances = maker_rows(connection, "clearances")
+        self._rings = own_first(maker_rows(connection, "ring_tolerances", _WHOLE_RINGS), None)
+        clearances = own_first(maker_rows(connection, "clearances"), None)
+        self._clearances: dict[tuple[str, str], list[Row]] = {}
+        for row in filter(_is_usual_clearance, clearances):
+            self._clearances.setdefault((row["family"], row["bore_type"]), []).append(row)
         self._by_maker: dict[str, list[Row]] = {}
         for row in self.classes:
             self._by_maker.setdefault(row["vendor"], []).append(row)
-        self._makers = {row["vendor"] for row in (*self.classes, *self._rings, *self._clearances)}
+        self._makers = {row["vendor"] for row in (*self.classes, *self._rings, *clearances)}
         self._ring = lru_cache(_CACHED)(self._find_ring)
         self._rows = lru_cache(_CACHED)(self._rows_for)
         self._choice = lru_cache(_CACHED)(self._recommend)
@@ -132,20 +135,14 @@ class SeatTables:
     def _ring_rows(self, vendor: str, kind: str | None, ring: str) -> list[Row]:
         rows = [
             row
-            for row in own_first(self._rings, vendor)
+            for row in self._rings
             if row["ring"] == ring and row["bearing_kind"] in (kind, "miniature")
         ]
-        return _first_of_each(rows, "bearing_kind", "precision_class")
+        return _first_of_each(rows, vendor, "bearing_kind", "precision_class")
 
     def _clearance_rows(self, vendor: str, family: str, bore_type: str) -> list[Row]:
-        rows = [
-            row
-            for row in own_first(self._clearances, vendor)
-            if (row["family"], row["bore_type"]) == (family, bore_type)
-            and row["variant"] in ("standard", "electric_motor")
-            and None not in (row["min_um"], row["max_um"])
-        ]
-        return _first_of_each(rows, "clearance_class")
+        rows = self._clearances.get((family, bore_type), [])
+        return _first_of_each(rows, vendor, "clearance_class")
 
     def _find_ring(
         self, vendor: str, kind: str | None, ring: str, size: float, precision: str | None
@@ -224,10 +221,15 @@ class SeatTables:
         )
 
 
-def _first_of_each(rows: list[Row], *names: str) -> list[Row]:
-    """Less the rows that an earlier one hides, so that more makers do not mean a longer search."""
+def _is_usual_clearance(row: Row) -> bool:
+    is_whole = None not in (row["min_um"], row["max_um"])
+    return is_whole and row["variant"] in ("standard", "electric_motor")
+
+
+def _first_of_each(rows: list[Row], vendor: str, *names: str) -> list[Row]:
+    """The maker's own rows first, less those that an earlier one hides, to keep searches short."""
     first: dict[tuple[object, ...], Row] = {}
-    for row in rows:
+    for row in sorted(rows, key=lambda row: row["vendor"] != vendor):
         first.setdefault((row["over_mm"], row["incl_mm"], *(row[name] for name in names)), row)
     return list(first.values())
 
