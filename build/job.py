@@ -1,11 +1,10 @@
 """`build`, as users call it. Light to import, so that reading can begin before pandas loads."""
 
-import gc
-from collections.abc import Callable, Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from bearingbook.build.memory import without_cycle_collection
 from bearingbook.build.reading import reading_ahead
 from bearingbook.errors import InputError
 from bearingbook.extract.source import BUNDLED, find_source_folders
@@ -34,19 +33,7 @@ def build(
     if only and not given:
         raise InputError("--only leaves the bundled sources out, so it needs a source folder.")
     sources = find_source_folders(given if only else [BUNDLED, *given])
-    with _without_cycle_collection(), reading_ahead(sources) as read_tables:
+    with without_cycle_collection(), reading_ahead(sources) as read_tables:
         from bearingbook.build.pipeline import run
 
         return run(sources, read_tables, Path(out), site, base_url, progress)
-
-
-@contextmanager
-def _without_cycle_collection() -> Iterator[None]:
-    """A build makes millions of small objects and few cycles, so searching for them only costs."""
-    was_enabled = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if was_enabled:
-            gc.enable()

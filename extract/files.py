@@ -4,6 +4,7 @@ import codecs
 import os
 import re
 import tomllib
+from itertools import islice
 from pathlib import Path
 from typing import Any
 
@@ -20,7 +21,10 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
-_LEGACY_ENCODINGS = ("cp1252", "cp1251", "cp1250", "cp866", "koi8_r", "mac_roman", "cp850")
+_CYRILLIC = ("cp1251", "cp866", "koi8_r")
+_CYRILLIC_WORD = re.compile(r"\b(?:[А-ЯЁІЇЄ]?[а-яёіїє]+|[А-ЯЁІЇЄ]+)\b")
+_LATIN = ["cp1252", "cp1250", "mac_roman", "cp850"]
+_EAST_ASIAN = ["gb18030", "cp932", "cp949", "big5"]
 
 
 def read_bytes(path: Path, limit: int) -> bytes:
@@ -85,13 +89,30 @@ def _is_damaged_utf8(data: bytes) -> bool:
 
 
 def _code_page(data: bytes) -> str:
+    lines = (line for line in data.splitlines() if not line.isascii())
+    sample = b"\n".join(islice(lines, 2_000))[:200_000]
+    runs = re.findall(rb"[\x80-\xff]+", sample)
+    total = sum(map(len, runs))
+    western = "latin-1" if re.search(rb"[\x81\x8d\x8f\x90\x9d]", data) else "cp1252"
     # Western text has its accents among plain letters; only runs of them suggest another script.
-    if not re.search(rb"[\x80-\xff]{3}", data):
-        return "latin-1" if re.search(rb"[\x81\x8d\x8f\x90\x9d]", data) else "cp1252"
+    in_runs = sum(len(run) for run in runs if len(run) >= 3)
+    if not in_runs:
+        return western
+    # Statistics misjudge a short text, so Cyrillic is first told by whether it spells words.
+    words, common, cyrillic = max((*_cyrillic_letters(sample, name), name) for name in _CYRILLIC)
+    if words >= 0.8 * total and common >= 0.3 * words:
+        return cyrillic
     from charset_normalizer import from_bytes
 
-    best = from_bytes(data, cp_isolation=list(_LEGACY_ENCODINGS)).best()
-    return best.encoding if best else "cp1251"
+    is_east_asian = in_runs > max(total / 2, 5)
+    best = from_bytes(sample, cp_isolation=_EAST_ASIAN if is_east_asian else _LATIN).best()
+    return best.encoding if best else western
+
+
+def _cyrillic_letters(sample: bytes, encoding: str) -> tuple[int, int]:
+    """How many letters stand in well-formed Cyrillic words, and how many are the commonest."""
+    words = "".join(_CYRILLIC_WORD.findall(sample.decode(encoding, errors="replace")))
+    return len(words), sum(letter in "оеаинтср" for letter in words.lower())
 
 
 def utf8_path(path: Path | str) -> str:

@@ -10,6 +10,7 @@ from functools import lru_cache
 _LOOK_ALIKES = str.maketrans("АВЕКМНОРСТХУаекорсху", "ABEKMHOPCTXYaekopcxy")
 _DASHES = str.maketrans("‐‑‒–—―−", "-------")
 _TAG = re.compile(r"</?(sub|sup|b|i|p|br|em|strong)\s*/?>", re.IGNORECASE)
+_FORGIVEN = re.compile(r"[\s\-_*\u200b\ufeff]")
 _SUBSCRIPT = re.compile(r"\s*(<sub>|_|(?=[₀-₉]))")
 
 
@@ -19,7 +20,7 @@ def latin(text: str) -> str:
     >>> latin("р6 Н8 −3")
     'p6 H8 -3'
     """
-    return text.translate(_LOOK_ALIKES).translate(_DASHES)
+    return text if text.isascii() else text.translate(_LOOK_ALIKES).translate(_DASHES)
 
 
 @lru_cache(maxsize=16384)
@@ -42,7 +43,7 @@ def search_key(designation: str) -> str:
     ('62052RS', 'K28X32X17')
     """
     text = latin(unicodedata.normalize("NFKC", designation).upper())
-    return re.sub(r"[\s\-_*\u200b\ufeff]", "", text.replace("×", "X"))
+    return _FORGIVEN.sub("", text.replace("×", "X"))
 
 
 def figure(value: float, digits: int = 6) -> str:

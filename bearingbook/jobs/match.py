@@ -1,11 +1,10 @@
 """Identify each line of a parts list."""
 
-import gc
 from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
 
+from bearingbook.build.memory import without_cycle_collection
 from bearingbook.catalogue import Database, using
 from bearingbook.errors import InputError
 from bearingbook.extract.grid import Row
@@ -55,7 +54,7 @@ def match(
     `column` is the heading, or the number from 1, of the column to read, if it is not the one
     found. A workbook's sheets without any bearing are left out.
     """
-    with _without_collection():
+    with without_cycle_collection():
         return _match(Path(file), column, encoding, db)
 
 
@@ -75,22 +74,6 @@ def _match(
     if not lines:
         raise InputError(f"{path}: there is a header, but no rows below it.")
     return lines
-
-
-@contextmanager
-def _without_collection() -> Iterator[None]:
-    """Nothing made here is garbage, and searching it for some costs an eighth of the time."""
-    was_enabled = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if not gc.get_freeze_count():
-            # This makes every object old. New ones would all be searched at the next allocation.
-            gc.freeze()
-            gc.unfreeze()
-        if was_enabled:
-            gc.enable()
 
 
 def _has_bearings(lines: list[MatchedLine]) -> bool:

@@ -1,6 +1,7 @@
 import pytest
 
 from bearingbook.errors import InputError
+from bearingbook.extract.files import read_text
 from bearingbook.extract.source import BUNDLED, MAX_CELL_CHARACTERS, MAX_COLUMNS, load_source
 
 TEXT = "Größe\n\nd\tD\n25\t52\n"
@@ -59,3 +60,20 @@ def test_one_stray_byte_in_utf8_is_refused_and_not_read_as_a_code_page(make_sour
     (folder / "tables.txt").write_bytes(TEXT.encode() + b"30\t62\xb0\n")
     with pytest.raises(InputError, match="line 5: not valid utf-8"):
         load_source(folder)
+
+
+@pytest.mark.parametrize(
+    ("text", "encoding"),
+    [
+        ("Подшипник 6205;2\n", "cp1251"),
+        ("Поз;Наименование\n1;Подшипник шариковый 6205\n", "cp866"),
+        ("Поз;Наименование\n1;Подшипник шариковый 6205\n", "koi8_r"),
+        ("序号,名称,数量\n1,深沟球轴承 6205,4\n", "gbk"),
+        ("番号,品名,数量\n1,深溝玉軸受 6205,4\n2,ベアリング 6204,1\n", "cp932"),
+        ("번호,품명,수량\n1,볼 베어링 6205,4\n", "cp949"),
+        ("Größe;Maß °C ½×µ\n", "cp1252"),
+    ],
+)
+def test_a_short_file_in_a_code_page_reads_back(tmp_path, text, encoding):
+    (tmp_path / "list.csv").write_bytes(text.encode(encoding))
+    assert read_text(tmp_path / "list.csv") == text
