@@ -18,23 +18,32 @@ from bearingbook.validate.schemas import enforce, frame_of_columns, make_frame
 Frames = dict[Table, pd.DataFrame]
 
 
+def standard_tables() -> Frames:
+    """The stored tables that owe nothing to a source."""
+    info = {"format_version": DATABASE_FORMAT_VERSION, "bearingbook_version": __version__}
+    frames = {
+        tables.FIT_LIMITS: make_frame(tables.FIT_LIMITS, fit_limit_rows()),
+        tables.BUILD_INFO: make_frame(tables.BUILD_INFO, [info]),
+    }
+    for table, frame in frames.items():
+        enforce(table, frame)
+    return frames
+
+
 def assemble(
     sources: Sequence[Source], products: ProductData, engineering: EngineeringData
 ) -> Frames:
-    """Every stored table. `bearings` has been checked already."""
+    """The stored tables that come from the sources. `bearings` has been checked already."""
     order = {source.source_id: place for place, source in enumerate(sources)}
     reports = sorted(
         products.reports + engineering.reports, key=lambda r: (order[r.source_id], r.first_line)
     )
-    info = {"format_version": DATABASE_FORMAT_VERSION, "bearingbook_version": __version__}
     frames = {
         tables.VARIANTS: products.variants,
         tables.PRINTED_VALUES: products.printed_values,
         tables.SOURCES: _attributes(tables.SOURCES, sources),
         tables.SOURCE_TABLES: _attributes(tables.SOURCE_TABLES, reports),
         tables.SOURCE_LINES: _source_lines(sources, products.header_lines),
-        tables.FIT_LIMITS: make_frame(tables.FIT_LIMITS, fit_limit_rows()),
-        tables.BUILD_INFO: make_frame(tables.BUILD_INFO, [info]),
         **{t: make_frame(t, engineering.tables.get(t.name, ())) for t in ENGINEERING_TABLES},
     }
     findings = products.findings + engineering.findings

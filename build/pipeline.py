@@ -8,7 +8,7 @@ from pathlib import Path
 
 import duckdb
 
-from bearingbook.build.assemble import Frames, assemble
+from bearingbook.build.assemble import Frames, assemble, standard_tables
 from bearingbook.build.database import fill_database, new_database
 from bearingbook.build.exports import MAX_VIEW_ROWS, write_exports
 from bearingbook.build.products import check_products, product_data
@@ -59,6 +59,9 @@ def run(
 def _compile(folders: list[Path], read_tables: Reader, stage: _Stages) -> Frames:
     with stage("reading the sources"):
         sources = [load_source(folder) for folder in folders]
+    # This comes early because the product tables may still be on their way.
+    with stage("working out the ISO limits"):
+        standard = standard_tables()
     tables = read_tables(sources)
     with stage("reading the product tables"):
         products = product_data(next(tables) for _ in sources)
@@ -67,7 +70,7 @@ def _compile(folders: list[Path], read_tables: Reader, stage: _Stages) -> Frames
     with stage("reading the engineering tables"):
         engineering = next(tables)
     with stage("checking the schemas"):
-        return assemble(sources, products, engineering)
+        return assemble(sources, products, engineering) | standard
 
 
 def _write(
