@@ -15,6 +15,8 @@ from bearingbook.errors import NoAnswerError
 if TYPE_CHECKING:
     from bearingbook.build.summary import BuildSummary
 
+_MAKERS_LISTED = 20
+
 
 def command(
     folders: Annotated[
@@ -71,8 +73,11 @@ def _print_summary(summary: "BuildSummary", no_site: bool) -> None:
         return ", ".join(f"{n:,} {name.replace('_', ' ')}" for name, n in counts.items()) or "none"
 
     tables = {"read": 0, **summary.tables, "unread": summary.tables.get("unread", 0)}
+    makers = [f"{vendor} {count:,}" for vendor, count in summary.bearings.items()]
+    if len(makers) > _MAKERS_LISTED:
+        makers[_MAKERS_LISTED:] = [f"and {len(makers) - _MAKERS_LISTED} more makers (see --json)"]
     rows = [
-        ("Bearings", ", ".join(f"{v} {n:,}" for v, n in summary.bearings.items()) or "none"),
+        ("Bearings", ", ".join(makers) or "none"),
         ("Status", listed(summary.statuses)),
         ("Tables", listed(tables)),
         ("Findings", listed({f"{s}s" if n != 1 else s: n for s, n in summary.findings.items()})),

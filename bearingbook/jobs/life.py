@@ -141,7 +141,7 @@ def _subjects(
         raise InputError("Name a bearing, or give --family and --dynamic-rating.")
     if vendor:
         raise InputError("--vendor goes with a designation. For a maker's factors, use --method.")
-    return [Subject(Facts({}, load_tables(catalogue, method.name)))]
+    return [Subject(Facts({}, load_tables(catalogue, [method.name]).get(method.name or "", [])))]
 
 
 def _rate_all(

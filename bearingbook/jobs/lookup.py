@@ -2,11 +2,13 @@
 
 from collections import defaultdict
 from difflib import get_close_matches
+from pathlib import Path
 from typing import Any
 
 from bearingbook.catalogue import Catalogue
 from bearingbook.errors import InputError, NoAnswerError
 from bearingbook.normalize.designations.grammar import decode_designation
+from bearingbook.normalize.designations.tables import tables
 from bearingbook.normalize.fields import FIELDS
 from bearingbook.normalize.quantities import read_size
 from bearingbook.normalize.text import search_key
@@ -58,19 +60,21 @@ def _by_designation(catalogue: Catalogue, text: str, vendor: str | None) -> dict
     """The matching bearings' ids, each with the search key of its matching variant."""
     key, wanted = search_key(text), decode_designation(text)
     candidates = catalogue.rows(
-        """SELECT bearing_id, b.vendor, b.family, v.designation, closure, snap_ring, search_key
-        FROM bearings b JOIN variants v USING (bearing_id)
-        WHERE (search_key = $key OR bearing_id = $id OR basic_number = $number)
-          AND ($vendor IS NULL OR b.vendor = $vendor)
-        ORDER BY b.rowid, v.rowid""",
+        Path(__file__).with_suffix(".sql").read_text("utf-8"),
         {"key": key, "id": text.lower(), "number": wanted.basic_number, "vendor": vendor},
     )
-    if named := [row for row in candidates if row.bearing_id == text.lower()]:
+    if named := [row for row in candidates if row["bearing_id"] == text.lower()]:
         return {named[0].bearing_id: named[0].search_key}
     by_vendor = defaultdict(list)
+    # Many makers list a bearing under the same designations, and one verdict serves all.
+    distances: dict[tuple[object, ...], tuple[int, ...] | None] = {}
     for row in candidates:
-        if (distance := _distance(row, key, text)) is not None:
-            by_vendor[row.vendor].append((distance, row))
+        maker = tables().makers.get(row["vendor"].upper())
+        form = (maker, row["family"], row["designation"], row["closure"], row["snap_ring"])
+        if form not in distances:
+            distances[form] = _distance(row, key, text)
+        if (distance := distances[form]) is not None:
+            by_vendor[row["vendor"]].append((distance, row))
     matches: dict[str, str | None] = {}
     for ranked in sorted(by_vendor.values(), key=lambda rows: min(d for d, _ in rows)):
         best = min(distance for distance, _ in ranked)

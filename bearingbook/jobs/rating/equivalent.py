@@ -8,7 +8,7 @@ from bearingbook.calc.rating.loads import equivalent_load_kn, static_load_kn
 from bearingbook.calc.steps import Step
 from bearingbook.catalogue import Catalogue
 from bearingbook.errors import NoAnswerError
-from bearingbook.jobs.rating.subject import subject_of
+from bearingbook.jobs.rating.subject import subjects_of
 from bearingbook.jobs.rating.working import load_steps
 from bearingbook.results import Bearing
 
@@ -26,7 +26,7 @@ def equivalent_loads(
     catalogue: Catalogue, listed: Bearing, radial_kn: float, axial_kn: float
 ) -> Equivalent:
     """For a row of `find_bearings`. Raises NoAnswerError if it cannot carry the loads."""
-    subject = subject_of(catalogue, listed)
+    [subject] = subjects_of(catalogue, [listed])
     bearing = describe(subject.facts)
     if reason := bearing.load_refusal(radial_kn, axial_kn):
         raise NoAnswerError(f"{subject.name} has no equivalent load for these loads. {reason}")

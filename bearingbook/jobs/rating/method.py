@@ -1,5 +1,6 @@
 """Whose factor tables to use, and the factors on life that the user chose by name."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 
 from bearingbook.calc.rating.factors import MakerTable
@@ -33,15 +34,19 @@ class Method:
     steps: list[Step] = field(default_factory=list)
 
 
-def load_tables(catalogue: Catalogue | None, vendor: str | None) -> list[MakerTable]:
-    """A vendor's own load factor tables. ISO has none: they are the fallback."""
-    if catalogue is None or vendor in (None, ISO):
-        return []
+def load_tables(
+    catalogue: Catalogue | None, vendors: Iterable[str | None]
+) -> dict[str, list[MakerTable]]:
+    """Each vendor's own load factor tables. ISO has none: they are the fallback."""
+    makers = sorted({vendor for vendor in vendors if vendor and vendor != ISO})
+    if catalogue is None or not makers:
+        return {}
     rows = catalogue.rows(
-        "SELECT f.*, vendor FROM load_factors f JOIN sources USING (source_id) WHERE vendor = ?",
-        [vendor],
+        "SELECT f.*, vendor FROM load_factors f JOIN sources USING (source_id) "
+        "WHERE list_contains(?, vendor)",
+        [makers],
     )
-    return maker_tables(rows).get(str(vendor), [])
+    return maker_tables(rows)
 
 
 def read_method(

@@ -1,9 +1,10 @@
 """The bearing that is to be rated: a catalogue row, the user's figures, or both."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any
 
+from bearingbook.calc.rating.factors import MakerTable
 from bearingbook.calc.rating.facts import SUPPLIED, Arrangement, Facts, candidates
 from bearingbook.calc.rating.families import needs_opposing
 from bearingbook.catalogue import Catalogue
@@ -78,10 +79,7 @@ def listed_subjects(
     angle = decode_designation(designation).contact_angle_deg
     # The lookup offers each maker's nearest number, which may have another contact angle.
     same_angle = [each for each in found if angle and each["contact_angle_deg"] == angle]
-    return [
-        _as_typed(subject_of(catalogue, bearing, method), designation)
-        for bearing in same_angle or found
-    ]
+    return [_as_typed(s, designation) for s in subjects_of(catalogue, same_angle or found, method)]
 
 
 def _as_typed(subject: Subject, typed: str) -> Subject:
@@ -100,8 +98,15 @@ def _as_typed(subject: Subject, typed: str) -> Subject:
     return replace(subject, facts=facts, assumptions=[f"{note}.", *subject.assumptions])
 
 
-def subject_of(catalogue: Catalogue, bearing: Bearing, method: str | None = None) -> Subject:
-    """A row that `find_bearings` gave, ready to be rated."""
+def subjects_of(
+    catalogue: Catalogue, bearings: Sequence[Bearing], method: str | None = None
+) -> list[Subject]:
+    """Rows that `find_bearings` gave, ready to be rated."""
+    tables = load_tables(catalogue, (method or bearing.vendor for bearing in bearings))
+    return [_subject(catalogue, each, tables.get(method or each.vendor, [])) for each in bearings]
+
+
+def _subject(catalogue: Catalogue, bearing: Bearing, tables: list[MakerTable]) -> Subject:
     rated, notes = bearing, []
     if bearing.family == "housed_unit":
         query = "SELECT rated_id FROM life_inputs WHERE bearing_id = ?"
@@ -119,7 +124,7 @@ def subject_of(catalogue: Catalogue, bearing: Bearing, method: str | None = None
         for finding in rated["findings"]
         if finding["resolution"] == "withheld"
     }
-    facts = Facts(row, load_tables(catalogue, method or rated.vendor), withheld)
+    facts = Facts(row, tables, withheld)
     return Subject(facts, bearing, notes)
 
 
