@@ -174,8 +174,8 @@ def _read_around(
     if kind == "angular_contact_ball" and form.rows == 2:
         # In two rows the letters for contact angles mean something else.
         kind = "double_row_ball"
-    if maker is None and "DD" in prefixes:
-        maker = "NMB"
+    if maker is None and prefixes:
+        maker = next(filter(None, map(tables().maker_of_prefix.get, prefixes)), None)
     context = Context(kind, form.maker or maker)
     before = [read_prefix(code, context) for code in prefixes if code]
     if not all(before):

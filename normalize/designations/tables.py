@@ -55,6 +55,7 @@ class Tables(NamedTuple):
     suffixes: dict[str, list[Code]]
     makers: dict[str, str]
     type_meanings: dict[str, str]
+    maker_of_prefix: dict[str, str]
 
 
 @cache
@@ -68,7 +69,12 @@ def tables() -> Tables:
             forms.setdefault(letters, []).append(form)
     makers = {name: document["same_codes"].get(name, name) for name in document["makers"]}
     return Tables(
-        forms, _codes("prefixes.csv"), _codes("suffixes.csv"), makers, document["type_meanings"]
+        forms,
+        _codes("prefixes.csv"),
+        _codes("suffixes.csv"),
+        makers,
+        document["type_meanings"],
+        document["maker_of_prefix"],
     )
 
 
@@ -87,6 +93,7 @@ def grammar_as_json() -> dict[str, Any]:
         "prefixes": {key: [c._asdict() for c in codes] for key, codes in loaded.prefixes.items()},
         "suffixes": {key: [c._asdict() for c in codes] for key, codes in loaded.suffixes.items()},
         "makers": loaded.makers,
+        "maker_of_prefix": loaded.maker_of_prefix,
     }
 
 

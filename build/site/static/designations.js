@@ -4,6 +4,7 @@
 {
   const { latin, least, own } = BB;
   const { forms, prefixes, suffixes, makers } = BB.data.grammar;
+  const prefixMakers = new Map(Object.entries(BB.data.grammar.maker_of_prefix));
   const [LONGEST_CODE, LONGEST_PREFIX, MOST_PREFIXES, MM_PER_SIXTEENTH] = [6, 4, 3, 25.4 / 16];
   const REPEATABLE = new Set(["design", "variant", "rollers", "treatment"]);
   const ALTERED_SIZE =
@@ -223,7 +224,7 @@
     if (kind === "angular_contact_ball" && found.form.rows === 2) kind = "double_row_ball";
     const context = {
       family: kind,
-      maker: found.form.maker ?? maker ?? (codes.includes("DD") ? "NMB" : null),
+      maker: found.form.maker ?? maker ?? codes.map((code) => prefixMakers.get(code)).find(Boolean) ?? null,
     };
     const before = codes.filter(Boolean).map((code) => meanings(code, prefixes[code], context)[0]);
     if (before.includes(undefined)) return null;
