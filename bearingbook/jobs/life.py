@@ -9,7 +9,7 @@ from bearingbook.calc.rating.facts import Facts
 from bearingbook.catalogue import Catalogue, Database, using
 from bearingbook.errors import InputError, NoAnswerError
 from bearingbook.jobs.rating.conditions import Conditions, DutyInput, add_lubrication, read_loads
-from bearingbook.jobs.rating.inputs import read_optional, read_size
+from bearingbook.jobs.rating.inputs import read_nonzero, read_optional
 from bearingbook.jobs.rating.method import Method, load_tables, read_method
 from bearingbook.jobs.rating.rate import rate, with_system, with_wheel
 from bearingbook.jobs.rating.result import Life
@@ -103,10 +103,10 @@ def life(
         y0_factor=y0,
     )
     if rows is not None:
-        given["row_count"] = read_size(rows, "number", "rows")
+        given["row_count"] = read_nonzero(rows, "number", "rows")
     mounting = (read_arrangement(arrangement), _ball_area_mm2(balls, ball_diameter))
     wheel_mm = read_optional(wheel_diameter, "length", "wheel diameter")
-    others_h = [read_size(each, "time", "other life") for each in other_life]
+    others_h = [read_nonzero(each, "time", "other life") for each in other_life]
 
     needs_catalogue = designation is not None or method or material or stabilization
     with using(db) if needs_catalogue else nullcontext() as catalogue:
@@ -125,7 +125,10 @@ def _ball_area_mm2(balls: int | None, diameter: Quantity | None) -> float | None
         return None
     if balls is None or diameter is None:
         raise InputError("Give --balls and --ball-diameter together.")
-    return read_size(balls, "number", "balls") * read_size(diameter, "length", "ball diameter") ** 2
+    return (
+        read_nonzero(balls, "number", "balls")
+        * read_nonzero(diameter, "length", "ball diameter") ** 2
+    )
 
 
 def _subjects(

@@ -14,7 +14,7 @@ from bearingbook.jobs.design.makers import choose, cite
 from bearingbook.jobs.design.oil_film import oil_film, operating_viscosity
 from bearingbook.jobs.design.speed import check_base_oil, friction, speed_limit_rpm
 from bearingbook.jobs.design.subject import Subject, Working, find_subjects, most_cautious
-from bearingbook.jobs.rating.inputs import read_optional, read_size
+from bearingbook.jobs.rating.inputs import read_nonzero, read_optional
 from bearingbook.normalize.fields import CLOSURES
 from bearingbook.normalize.quantities import Quantity, read_quantity
 from bearingbook.results import Record, Records
@@ -117,7 +117,7 @@ def lubrication(
                 catalogue, lubricant, thickener, base_oil, viscosity_40, viscosity_100
             ),
             closure=closure and choose("closure", closure, CLOSURES),
-            target_kappa=read_size(target_kappa, "number", "target-kappa"),
+            target_kappa=read_nonzero(target_kappa, "number", "target-kappa"),
         )
         subjects = find_subjects(
             catalogue,

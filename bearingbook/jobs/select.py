@@ -9,7 +9,7 @@ from bearingbook.calc.rating.families import needs_opposing
 from bearingbook.catalogue import Catalogue, Database, using
 from bearingbook.errors import InputError, NoAnswerError
 from bearingbook.jobs.rating.conditions import DutyInput, add_lubrication, read_loads
-from bearingbook.jobs.rating.inputs import read_choice, read_optional, read_size
+from bearingbook.jobs.rating.inputs import read_choice, read_nonzero, read_optional
 from bearingbook.jobs.rating.method import read_method
 from bearingbook.jobs.selection.advice import (
     Required,
@@ -98,8 +98,8 @@ def select(
         "family": None if family is None else read_choice(family, FAMILIES, "family"),
         "closure": _CLOSURES[read_choice(closure, _CLOSURES, "closure")] if closure else None,
     }
-    life_h = read_size(life, "time", "life")
-    safety = read_size(static_safety, "number", "static safety")
+    life_h = read_nonzero(life, "time", "life")
+    safety = read_nonzero(static_safety, "number", "static safety")
     a1 = read_method(None, reliability).a1
     with using(db) as catalogue:
         vendors = [row.vendor for row in catalogue.rows("SELECT DISTINCT vendor FROM bearings")]

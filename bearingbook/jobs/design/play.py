@@ -7,7 +7,7 @@ from bearingbook.catalogue import Catalogue
 from bearingbook.errors import InputError, NoAnswerError
 from bearingbook.jobs.design.makers import cite, design_values
 from bearingbook.jobs.design.subject import Subject, Working
-from bearingbook.jobs.rating.inputs import read_size
+from bearingbook.jobs.rating.inputs import read_nonzero
 from bearingbook.normalize.quantities import Quantity
 from bearingbook.results import Record
 
@@ -28,7 +28,7 @@ class Preload:
 
 def read_share(given: Quantity, name: str, bounds: tuple[float, float]) -> float:
     """A share, typed as 0.8, 80 or 80%."""
-    value = read_size(given, "percent", name)
+    value = read_nonzero(given, "percent", name)
     share = value / 100 if value > 1 or "%" in str(given) else value
     if not bounds[0] <= share <= bounds[1]:
         low, high = (f"{100 * bound:g}" for bound in bounds)
@@ -50,7 +50,7 @@ def free_play(
         return None, None
     if subject.family != "deep_groove_ball":
         raise NoAnswerError("The contact angle formula holds for deep groove ball bearings only.")
-    ball_mm, play = read_size(ball, "length", "ball"), sum(initial) / 2
+    ball_mm, play = read_nonzero(ball, "length", "ball"), sum(initial) / 2
     bore, outside = subject.get("bore_mm"), subject.get("outside_mm")
     if bore and outside and ball_mm >= (outside - bore) / 2:
         raise InputError(f"A {ball_mm:g} mm ball does not fit between {bore:g} and {outside:g} mm.")

@@ -11,7 +11,7 @@ from bearingbook.catalogue import Catalogue
 from bearingbook.errors import InputError, NoAnswerError
 from bearingbook.jobs.design.makers import choose, cite
 from bearingbook.jobs.lookup import checked_query, find_bearings, require, resolve_vendor
-from bearingbook.jobs.rating.inputs import read_size
+from bearingbook.jobs.rating.inputs import read_nonzero
 from bearingbook.normalize.designations.grammar import Decoded, decode_designation
 from bearingbook.normalize.designations.standard_sizes import standard_size_of
 from bearingbook.normalize.fields import FAMILIES, FIELDS
@@ -159,7 +159,7 @@ def find_subjects(
 ) -> list[Subject]:
     """Each maker's bearing of that designation, with the given sizes and ratings laid over it."""
     given = {
-        name: read_size(value, FIELDS[name].kind, _OPTIONS[name][2:])
+        name: read_nonzero(value, FIELDS[name].kind, _OPTIONS[name][2:])
         for name, value in sizes.items()
         if value is not None
     }

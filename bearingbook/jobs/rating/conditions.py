@@ -11,7 +11,7 @@ from bearingbook.calc.rating.modified import CLEANLINESS
 from bearingbook.calc.steps import Step
 from bearingbook.calc.viscosity import mineral_viscosity_100_mm2_s, viscosity_mm2_s
 from bearingbook.errors import InputError
-from bearingbook.jobs.rating.inputs import read_amount, read_choice, read_optional, read_size
+from bearingbook.jobs.rating.inputs import read_amount, read_choice, read_nonzero, read_optional
 from bearingbook.normalize.quantities import Quantity, read_quantity
 
 DutyInput = Path | str | Sequence[tuple[Quantity, Quantity, Quantity, Quantity]]
@@ -59,7 +59,7 @@ def read_loads(
         raise InputError(f"{name}: no step has a load, a speed and a time above zero.")
     conditions = Conditions(make_duty(steps), warnings=warnings)
     if oscillation is not None:
-        _swing(conditions, read_size(oscillation, "angle", "oscillation angle"))
+        _swing(conditions, read_nonzero(oscillation, "angle", "oscillation angle"))
     return conditions
 
 
@@ -72,7 +72,7 @@ def _steady(
         raise InputError("There is no load. Give --radial or --axial above zero, or --duty.")
     if speed is None:
         raise InputError("There is no speed. Give --speed, in r/min.")
-    return radial_kn, axial_kn, read_size(speed, "speed", "speed"), 1.0
+    return radial_kn, axial_kn, read_nonzero(speed, "speed", "speed"), 1.0
 
 
 def _listed(name: str, step: Sequence[Quantity]) -> tuple[float, float, float, float]:
@@ -151,7 +151,7 @@ def add_lubrication(
 def _at_temperature(conditions: Conditions, at_40: Quantity, at_100: Quantity | None) -> float:
     if conditions.temperature_c is None:
         raise InputError("--viscosity-40 needs the operating --temperature.")
-    cold = read_size(at_40, "viscosity", "viscosity at 40 °C")
+    cold = read_nonzero(at_40, "viscosity", "viscosity at 40 °C")
     hot = read_optional(at_100, "viscosity", "viscosity at 100 °C")
     if hot is None:
         hot = float(mineral_viscosity_100_mm2_s(cold))

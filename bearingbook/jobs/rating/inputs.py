@@ -18,14 +18,14 @@ def read_amount(given: Quantity | None, kind: str, name: str) -> float:
     return _in_scale(value, given, name) if value else 0.0
 
 
-def read_size(given: Quantity, kind: str, name: str) -> float:
+def read_nonzero(given: Quantity, kind: str, name: str) -> float:
     """A quantity above zero."""
     return _in_scale(read_positive(given, kind, name), given, name)
 
 
 def read_optional(given: Quantity | None, kind: str, name: str) -> float | None:
     """A quantity above zero, if one was given."""
-    return None if given is None else read_size(given, kind, name)
+    return None if given is None else read_nonzero(given, kind, name)
 
 
 def _in_scale(value: float, given: Quantity | None, name: str) -> float:

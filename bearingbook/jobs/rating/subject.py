@@ -10,7 +10,7 @@ from bearingbook.calc.rating.families import needs_opposing
 from bearingbook.catalogue import Catalogue
 from bearingbook.errors import InputError
 from bearingbook.jobs.lookup import find_bearings
-from bearingbook.jobs.rating.inputs import read_choice, read_size, spelling
+from bearingbook.jobs.rating.inputs import read_choice, read_nonzero, spelling
 from bearingbook.jobs.rating.method import load_tables
 from bearingbook.normalize.designations.grammar import decode_designation
 from bearingbook.normalize.fields import FAMILIES, FIELDS
@@ -52,7 +52,7 @@ class Subject:
 def read_given(family: str | None, **values: Quantity | None) -> dict[str, Any]:
     """The user's own figures, under the names of their columns in `bearings`."""
     given: dict[str, Any] = {
-        name: read_size(value, FIELDS[name].kind, SUPPLIED[name][0])
+        name: read_nonzero(value, FIELDS[name].kind, SUPPLIED[name][0])
         for name, value in values.items()
         if value is not None
     }

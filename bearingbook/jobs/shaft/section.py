@@ -5,7 +5,7 @@ from difflib import get_close_matches
 from typing import Any
 
 from bearingbook.errors import InputError
-from bearingbook.jobs.rating.inputs import read_amount, read_choice, read_size
+from bearingbook.jobs.rating.inputs import read_amount, read_choice, read_nonzero
 from bearingbook.normalize.quantities import Quantity, read_quantity
 
 MAX_TEXT_LENGTH = 200
@@ -73,7 +73,7 @@ class Section:
         return read_amount(self.raw(key, default), kind, f"{self.place}, {key}")
 
     def positive(self, key: str, kind: str, default: float | None = None) -> float:
-        return read_size(self.raw(key, default), kind, f"{self.place}, {key}")
+        return read_nonzero(self.raw(key, default), kind, f"{self.place}, {key}")
 
     def section(self, key: str, keys: Collection[str]) -> "Section":
         """The table [key], which may be absent."""
