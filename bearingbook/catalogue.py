@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Any, Self
 
 import duckdb
 
+from bearingbook.engine import Connection, new_connection
 from bearingbook.errors import InputError
 from bearingbook.extract.files import utf8_path
 from bearingbook.results import Bearing, Record, Records
@@ -82,14 +83,12 @@ def using(db: Database) -> Iterator[Catalogue]:
             yield catalogue
 
 
-def _connect(path: Path) -> duckdb.DuckDBPyConnection:
+def _connect(path: Path) -> Connection:
     if not path.is_file():
         raise InputError(f"{path}: no such database file. Make one with `bearingbook build`.")
     # Attached to a connection of its own: DuckDB would share a direct one between all users of
     # the path, and so go on showing the old file after a rebuild.
-    connection = duckdb.connect(
-        config={"autoinstall_known_extensions": False, "autoload_known_extensions": False}
-    )
+    connection = new_connection()
     quoted = utf8_path(path.resolve()).replace("'", "''")
     try:
         connection.execute(f"ATTACH '{quoted}' AS catalogue (READ_ONLY, TYPE duckdb)")

@@ -30,6 +30,7 @@ COMMANDS = {
     "lubrication": "lubrication",
     "import": "import_source",
 }
+_WITHOUT_DATABASE = ("build", "limits", "import")
 
 
 def _print_version(wanted: bool) -> None:
@@ -65,9 +66,14 @@ def make_app(only: str | None = None) -> typer.Typer:
 
 def main(arguments: list[str]) -> int:
     """Run one command line, and return its exit code."""
+    name = arguments[0] if arguments else None
     try:
         try:
-            make_app(arguments[0] if arguments else None)(arguments, prog_name="bearingbook")
+            if name in COMMANDS and name not in _WITHOUT_DATABASE and "duckdb" not in sys.modules:
+                from bearingbook.engine import start_ahead
+
+                start_ahead()
+            make_app(name)(arguments, prog_name="bearingbook")
         finally:
             sys.stdout.flush()
     except SystemExit as stop:
@@ -91,6 +97,8 @@ def run() -> None:
     """The console script."""
     # NumPy would start a thread pool for matrix work, and no job here is large enough to gain.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    # Loading makes many objects and no garbage, and Python would search for cycles every 700.
+    gc.set_threshold(200_000)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="replace")

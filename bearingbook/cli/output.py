@@ -44,13 +44,14 @@ def tell(text: str) -> None:
 
 def print_table(header: Sequence[str], rows: Iterable[Sequence[str]], indent: str = "") -> None:
     """Print aligned columns, figures to the right. An empty header prints no header line."""
-    body = [list(row) for row in rows]
-    lines = [list(header), *body] if header else body
-    widths = [max(map(len, column)) for column in zip(*lines, strict=True)]
-    right = [all(_NUMERIC.fullmatch(row[i]) for row in body) for i in range(len(widths))]
-    for line in lines:
-        cells = zip(line, widths, right, strict=True)
-        say((indent + "  ".join(c.rjust(w) if r else c.ljust(w) for c, w, r in cells)).rstrip())
+    lines = [header, *rows] if header else list(rows)
+    slots = []
+    for column in zip(*lines, strict=True):
+        is_numeric = all(map(_NUMERIC.fullmatch, column[1:] if header else column))
+        slots.append(f"{{:{'>' if is_numeric else '<'}{max(map(len, column))}}}")
+    if lines:
+        layout = indent + "  ".join(slots)
+        say("\n".join([layout.format(*line).rstrip() for line in lines]))
 
 
 def print_steps(steps: Iterable[Step], units: Units = Units.metric) -> None:

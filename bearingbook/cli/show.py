@@ -23,6 +23,9 @@ _ALWAYS_SHOWN = (
     "static_rating_kn",
     "mass_kg",
 )
+_UNIT_NAMES = {
+    name: "".join(unit.name for unit in units_of(field.kind)[:1]) for name, field in FIELDS.items()
+}
 
 
 def command(
@@ -86,8 +89,8 @@ def _value(bearing: Bearing, field: Field, mark: str | None, units: Units) -> st
         return "WITHHELD (see below)"
     if isinstance(value, str):
         return value
-    unit = "".join(each.name for each in units_of(field.kind)[:1])
-    return quantity(value, unit, units, digits=6) + ("  CORRECTED (see below)" if mark else "")
+    text = quantity(value, _UNIT_NAMES[field.name], units, digits=6)
+    return f"{text}  CORRECTED (see below)" if mark else text
 
 
 def _variant(variant: Record, bearing: Bearing) -> list[str]:
