@@ -4,7 +4,7 @@ from typing import get_args
 
 from bearingbook.catalogue import Catalogue, Database, using
 from bearingbook.jobs.lookup import find_bearings, resolve_vendor
-from bearingbook.jobs.search import choose
+from bearingbook.normalize.choices import read_choice
 from bearingbook.normalize.fields import FIELDS
 from bearingbook.normalize.records import Resolution, Severity
 from bearingbook.results import Record, Records
@@ -44,7 +44,7 @@ def findings(
         )
         for name, given in named.items():
             if given is not None:
-                values[name] = choose(given, _choices(catalogue, name), name)
+                values[name] = read_choice(given, _choices(catalogue, name), name)
         if bearing is not None:
             values["bearings"] = [b.bearing_id for b in find_bearings(catalogue, bearing, vendor)]
         tests = " AND ".join(_TESTS[name] for name in values) or "true"

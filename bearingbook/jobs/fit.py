@@ -17,12 +17,14 @@ from bearingbook.jobs.design.fit_methods import (
     read_conditions,
 )
 from bearingbook.jobs.design.load import Load, equivalent_load_kn, read_load, read_rotating
-from bearingbook.jobs.design.makers import choose, cite, slug
+from bearingbook.jobs.design.makers import cite
 from bearingbook.jobs.design.seats import SEATS, Rings, Seat, read_class
 from bearingbook.jobs.design.subject import Subject, Working, find_subjects, most_cautious
 from bearingbook.jobs.rating.inputs import read_amount
+from bearingbook.normalize.choices import read_choice, slug
 from bearingbook.normalize.quantities import Quantity
 
+_DIRECTIONS = ("fixed", "rotating", "indeterminate")
 _HOUSINGS = ("solid", "split")
 _CHECK_OWN = "Give --shaft and --housing to check classes of your own."
 
@@ -93,7 +95,7 @@ def fit(
     the result is the one that holds the ring under the rotating load most tightly.
     """
     load = read_load(radial, axial)
-    direction = choose("load-direction", load_direction, ("fixed", "rotating", "indeterminate"))
+    direction = read_choice(load_direction, _DIRECTIONS, "load-direction")
     loads = dict(zip(SEATS, ring_loads(read_rotating(rotating), direction), strict=True))
     if load and load.axial_kn and not load.radial_kn:
         loads = dict.fromkeys(SEATS, "axial")
@@ -105,7 +107,7 @@ def fit(
         duty = Duty(loads, build or "solid", conditions, _each(application))
         request = _Request(
             load=load,
-            load_class=load_class and choose("load-class", load_class, TYPICAL_LOAD_RATIOS),
+            load_class=load_class and read_choice(load_class, TYPICAL_LOAD_RATIOS, "load-class"),
             duty=duty,
             methods=methods,
             allowed=_allowed(methods, method, duty),
@@ -135,7 +137,7 @@ def _each(given: str | Sequence[str]) -> tuple[str, ...]:
 
 def _allowed(methods: dict[str, Method], method: str | None, duty: Duty) -> list[str]:
     if method:
-        name = choose("method", method, methods)
+        name = read_choice(method, methods, "method")
         methods = {name: methods[name]}
     return methods_with(methods, duty.applications) if duty.applications else list(methods)
 

@@ -16,7 +16,7 @@ from bearingbook.jobs.importing.choices import TableChoice, table_choices
 from bearingbook.jobs.importing.folder import source_folder, write_source
 from bearingbook.jobs.importing.refusals import check_understood, place_of, remedy
 from bearingbook.jobs.importing.source_file import source_toml
-from bearingbook.jobs.search import choose
+from bearingbook.normalize.choices import read_choice
 from bearingbook.normalize.fields import FAMILIES
 from bearingbook.normalize.products.reader import Products, read_products
 from bearingbook.normalize.products.rules import check_unit, read_column
@@ -103,7 +103,7 @@ def _checked_options(
     for label, meaning in columns.items():
         read_column(meaning, f"--column {label}")
     options = {
-        "family": family and choose(family, FAMILIES, "family"),
+        "family": family and read_choice(family, FAMILIES, "family"),
         "decimal_mark": decimal_mark,
         "units": stated,
         "columns": dict(columns),

@@ -10,11 +10,12 @@ from bearingbook.errors import InputError, NoAnswerError
 from bearingbook.jobs.design.grease import Quantities, Running, grease_life_h, grease_quantities
 from bearingbook.jobs.design.load import Load, equivalent_load_kn, read_load, read_rotating
 from bearingbook.jobs.design.lubricant import Lubricant, read_lubricant, suitable_greases, suits
-from bearingbook.jobs.design.makers import choose, cite
+from bearingbook.jobs.design.makers import cite
 from bearingbook.jobs.design.oil_film import oil_film, operating_viscosity
 from bearingbook.jobs.design.speed import check_base_oil, friction, speed_limit_rpm
 from bearingbook.jobs.design.subject import Subject, Working, find_subjects, most_cautious
 from bearingbook.jobs.rating.inputs import read_nonzero, read_optional
+from bearingbook.normalize.choices import read_choice
 from bearingbook.normalize.fields import CLOSURES
 from bearingbook.normalize.quantities import Quantity, read_quantity
 from bearingbook.results import Record, Records
@@ -116,7 +117,7 @@ def lubrication(
             lubricant=read_lubricant(
                 catalogue, lubricant, thickener, base_oil, viscosity_40, viscosity_100
             ),
-            closure=closure and choose("closure", closure, CLOSURES),
+            closure=closure and read_choice(closure, CLOSURES, "closure"),
             target_kappa=read_nonzero(target_kappa, "number", "target-kappa"),
         )
         subjects = find_subjects(

@@ -7,11 +7,11 @@ from pathlib import Path
 from bearingbook.calc.rating.life import WEIBULL_SLOPES, system_life
 from bearingbook.catalogue import Database, using
 from bearingbook.errors import InputError
-from bearingbook.jobs.rating.inputs import read_choice
 from bearingbook.jobs.shaft.analysis import ShaftBearing, analyse
 from bearingbook.jobs.shaft.page import GENERATOR, render
 from bearingbook.jobs.shaft.shaft_file import Shaft, read_shaft, with_keys
 from bearingbook.jobs.shaft.supports import find_supports, share_loads
+from bearingbook.normalize.choices import read_choice
 from bearingbook.normalize.display import Units
 
 

@@ -1,11 +1,11 @@
 """`search`: find bearings by text, size or filters."""
 
-from difflib import get_close_matches
 from typing import Any
 
 from bearingbook.catalogue import Database, using
 from bearingbook.errors import InputError
 from bearingbook.jobs.lookup import SIZE_TOLERANCE_MM, checked_query, not_found, resolve_vendor
+from bearingbook.normalize.choices import read_choice
 from bearingbook.normalize.designations.grammar import decode_designation
 from bearingbook.normalize.fields import CLOSURES, FAMILIES
 from bearingbook.normalize.quantities import Quantity, read_positive, read_size
@@ -57,10 +57,10 @@ def search(
         if given is not None:
             add_size(name, name, *_range(given, name.removesuffix("_mm")))
     if family is not None:
-        add("family = $family", family=choose(family, FAMILIES, "family"))
+        add("family = $family", family=read_choice(family, FAMILIES, "family"))
     if closure is not None:
         has = "bearing_id IN (SELECT bearing_id FROM variants WHERE closure = $closure)"
-        add(has, closure=choose(closure, CLOSURES, "closure"))
+        add(has, closure=read_choice(closure, CLOSURES, "closure"))
     if min_dynamic_rating is not None:
         least = read_positive(min_dynamic_rating, "force", "least dynamic rating")
         add("dynamic_rating_kn >= $least", least=least)
@@ -95,16 +95,3 @@ def _range(given: Quantity, name: str) -> tuple[float, float]:
     if low > high:
         raise InputError(f'{name}: the range "{given}" runs backwards.')
     return low, high
-
-
-def choose(given: str, choices: tuple[str, ...], name: str) -> str:
-    """The one choice that the text spells, or begins, forgiving case, spaces and hyphens."""
-    key = search_key(given)
-    fitting = [c for c in choices if search_key(c) == key] or [
-        c for c in choices if key and search_key(c).startswith(key)
-    ]
-    if len(fitting) == 1:
-        return fitting[0]
-    near = fitting or get_close_matches(given.lower(), choices, n=2)
-    hint = f" Did you mean {' or '.join(near)}?" if near else ""
-    raise InputError(f'Unknown {name} "{given}".{hint} Choose from: {", ".join(choices)}.')

@@ -9,7 +9,7 @@ from bearingbook.calc.rating.families import needs_opposing
 from bearingbook.catalogue import Catalogue, Database, using
 from bearingbook.errors import InputError, NoAnswerError
 from bearingbook.jobs.rating.conditions import DutyInput, add_lubrication, read_loads
-from bearingbook.jobs.rating.inputs import read_choice, read_nonzero, read_optional
+from bearingbook.jobs.rating.inputs import read_nonzero, read_optional
 from bearingbook.jobs.rating.method import read_method
 from bearingbook.jobs.selection.advice import (
     Required,
@@ -18,6 +18,7 @@ from bearingbook.jobs.selection.advice import (
     required_ratings,
 )
 from bearingbook.jobs.selection.screen import Candidate, Demand, screen
+from bearingbook.normalize.choices import read_choice
 from bearingbook.normalize.fields import CLOSURES, FAMILIES
 from bearingbook.normalize.quantities import Quantity
 from bearingbook.normalize.text import figure

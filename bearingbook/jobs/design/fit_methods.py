@@ -6,9 +6,10 @@ from bearingbook.calc.recommendation import SeatCase, holds_at, recommend, rows_
 from bearingbook.calc.rings import GAP_REASONS
 from bearingbook.catalogue import Catalogue
 from bearingbook.errors import InputError, NoAnswerError
-from bearingbook.jobs.design.makers import choose, cite, maker_rows, matching, size_span, slug
+from bearingbook.jobs.design.makers import cite, maker_rows, size_span
 from bearingbook.jobs.design.seats import SEATS, Rings, Seat
 from bearingbook.jobs.design.subject import Subject
+from bearingbook.normalize.choices import matching, read_choice, slug
 from bearingbook.results import Record
 
 
@@ -205,7 +206,7 @@ def load_methods(catalogue: Catalogue) -> dict[str, Method]:
 def read_conditions(methods: dict[str, Method], given: tuple[str, ...]) -> tuple[str, ...]:
     """The special demands, as the tables spell them."""
     known = sorted({row.condition for m in methods.values() for row in m.classes} - {None})
-    return tuple(choose("condition", text, known) for text in given)
+    return tuple(read_choice(text, known, "condition") for text in given)
 
 
 def methods_with(methods: dict[str, Method], applications: tuple[str, ...]) -> list[str]:

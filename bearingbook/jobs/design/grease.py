@@ -6,8 +6,9 @@ from bearingbook.calc import lubrication as calc
 from bearingbook.catalogue import Catalogue
 from bearingbook.errors import NoAnswerError
 from bearingbook.jobs.design.lubricant import Lubricant, base_oils, thickener_kind
-from bearingbook.jobs.design.makers import cite, design_values, slug
+from bearingbook.jobs.design.makers import cite, design_values
 from bearingbook.jobs.design.subject import Subject, Working
+from bearingbook.normalize.choices import slug
 from bearingbook.results import Record
 
 # The words that name each family in the makers' tables of free space.

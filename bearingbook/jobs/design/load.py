@@ -5,9 +5,9 @@ from typing import NamedTuple
 
 from bearingbook.catalogue import Catalogue
 from bearingbook.errors import NoAnswerError
-from bearingbook.jobs.design.makers import choose
 from bearingbook.jobs.design.subject import Subject, Working
 from bearingbook.jobs.rating.inputs import read_amount
+from bearingbook.normalize.choices import read_choice
 from bearingbook.normalize.fields import FIELDS
 from bearingbook.normalize.quantities import Quantity
 from bearingbook.results import Bearing
@@ -34,7 +34,7 @@ def read_load(radial: Quantity | None, axial: Quantity | None) -> Load | None:
 
 def read_rotating(given: str) -> str:
     """The ring that turns: "inner" or "outer"."""
-    return _RINGS[choose("rotating", given, _RINGS)]
+    return _RINGS[read_choice(given, _RINGS, "rotating")]
 
 
 def equivalent_load_kn(

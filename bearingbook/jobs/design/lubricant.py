@@ -5,8 +5,9 @@ from dataclasses import dataclass, replace
 
 from bearingbook.catalogue import Catalogue
 from bearingbook.errors import InputError
-from bearingbook.jobs.design.makers import choose, cite, maker_rows, matching, slug
+from bearingbook.jobs.design.makers import cite, maker_rows
 from bearingbook.jobs.rating.inputs import read_optional
+from bearingbook.normalize.choices import matching, read_choice, slug
 from bearingbook.normalize.quantities import Quantity
 from bearingbook.results import Record, Records
 
@@ -100,14 +101,14 @@ def _named(catalogue: Catalogue, name: str) -> Lubricant:
     if grade := _GRADE.fullmatch(key):
         rows = maker_rows(catalogue, "viscosity_grades")
         grades = {slug(row.grade).removeprefix("iso-vg-").replace("-", ""): row for row in rows}
-        row = grades[choose("ISO VG grade", grade[1], grades)]
+        row = grades[read_choice(grade[1], grades, "ISO VG grade")]
         return Lubricant(True, None, None, "mineral", row.mean_mm2s, None, cite(row))
     rows = _products(catalogue)
     # An asterisk can be all that tells two codes apart, so the exact spelling is tried first.
     found = [row for row in rows if name.strip().upper() in (row.name.upper(), row.code)]
     if not found:
         names = [row.name for row in rows]
-        chosen = choose("lubricant", name, matching(name, names) or ["grease", "oil", *names])
+        chosen = read_choice(name, matching(name, names) or ["grease", "oil", *names], "lubricant")
         found = [row for row in rows if row.name == chosen]
     if not found:
         return _named(catalogue, chosen)

@@ -1,12 +1,10 @@
-"""Read the makers' engineering tables, and match what people type to the names in them."""
+"""Read the makers' engineering tables."""
 
-import re
 from collections.abc import Iterable, Mapping
 from functools import cache
 from typing import Any
 
 from bearingbook.catalogue import Catalogue
-from bearingbook.errors import InputError
 from bearingbook.results import Record
 
 
@@ -48,35 +46,3 @@ def size_span(rows: Iterable[Record]) -> str:
     """The sizes that some rows cover, in words."""
     overs, incls = zip(*((row.over_mm or 0, row.incl_mm) for row in rows), strict=True)
     return f"over {min(overs):g}" + ("" if None in incls else f" up to {max(incls):g}") + " mm"
-
-
-def slug(name: str) -> str:
-    """A name as an option takes it.
-
-    >>> slug("General Bearing")
-    'general-bearing'
-    """
-    return "-".join(re.findall(r"[^\W_]+", name.lower()))
-
-
-def matching(given: str, names: Iterable[str]) -> list[str]:
-    """The name that was typed, or else those in which each typed word begins a word.
-
-    >>> matching("drive mot", ["Drive motor (spring preload)", "Gear reducer"])
-    ['Drive motor (spring preload)']
-    """
-    wanted, unique = slug(given[:200]), list(dict.fromkeys(names))
-    exact = [name for name in unique if slug(name).replace("-", "") == wanted.replace("-", "")]
-    words = wanted.split("-")
-    return exact or [n for n in unique if wanted and all(f"-{w}" in f"-{slug(n)}" for w in words)]
-
-
-def choose(what: str, given: str, names: Iterable[str]) -> str:
-    """The one name that the typed text means."""
-    options = list(dict.fromkeys(names))
-    found = matching(given, options)
-    if len(found) != 1:
-        problem = "could mean several" if found else "is not known"
-        listed = "; ".join(found or options)
-        raise InputError(f'{what}: "{given[:40]}" {problem}. Use one of: {listed}.')
-    return found[0]

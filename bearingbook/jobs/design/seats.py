@@ -7,9 +7,10 @@ from bearingbook.calc.fits import fit_kind, interference_um
 from bearingbook.calc.rings import ISO_CLASSES, own_first, ring_tolerance
 from bearingbook.catalogue import Catalogue
 from bearingbook.errors import InputError
-from bearingbook.jobs.design.makers import choose, cite, maker_rows
+from bearingbook.jobs.design.makers import cite, maker_rows
 from bearingbook.jobs.design.subject import Subject, Working
 from bearingbook.jobs.limits import Zone, zone_figures, zone_text
+from bearingbook.normalize.choices import read_choice
 from bearingbook.normalize.text import latin
 from bearingbook.results import Record
 
@@ -129,5 +130,5 @@ def _read_precision(given: str | None) -> str | None:
     if given is None:
         return None
     names = [*ISO_CLASSES.values(), *ISO_CLASSES, *_INCH_CLASSES, "normal", "PN"]
-    name = choose("precision", given, names)
+    name = read_choice(given, names, "precision")
     return "P0" if name in ("normal", "PN") else ISO_CLASSES.get(name, name)

@@ -9,9 +9,10 @@ from bearingbook.calc.rings import RingFacts
 from bearingbook.calc.steps import Step
 from bearingbook.catalogue import Catalogue
 from bearingbook.errors import InputError, NoAnswerError
-from bearingbook.jobs.design.makers import choose, cite
+from bearingbook.jobs.design.makers import cite
 from bearingbook.jobs.lookup import checked_query, find_bearings, require, resolve_vendor
 from bearingbook.jobs.rating.inputs import read_nonzero
+from bearingbook.normalize.choices import read_choice
 from bearingbook.normalize.designations.grammar import Decoded, decode_designation
 from bearingbook.normalize.designations.standard_sizes import standard_size_of
 from bearingbook.normalize.fields import FAMILIES, FIELDS
@@ -163,7 +164,7 @@ def find_subjects(
         for name, value in sizes.items()
         if value is not None
     }
-    family = family and choose("family", family, FAMILIES)
+    family = family and read_choice(family, FAMILIES, "family")
     vendor = resolve_vendor(catalogue, vendor)
     designation = None if designation is None else checked_query(designation)
     subjects = [

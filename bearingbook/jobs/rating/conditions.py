@@ -11,7 +11,8 @@ from bearingbook.calc.rating.modified import CLEANLINESS
 from bearingbook.calc.steps import Step
 from bearingbook.calc.viscosity import mineral_viscosity_100_mm2_s, viscosity_mm2_s
 from bearingbook.errors import InputError
-from bearingbook.jobs.rating.inputs import read_amount, read_choice, read_nonzero, read_optional
+from bearingbook.jobs.rating.inputs import read_amount, read_nonzero, read_optional
+from bearingbook.normalize.choices import read_choice
 from bearingbook.normalize.quantities import Quantity, read_quantity
 
 DutyInput = Path | str | Sequence[tuple[Quantity, Quantity, Quantity, Quantity]]

@@ -1,7 +1,4 @@
-"""Read what a user gives as loads, speeds and choices."""
-
-import unicodedata
-from collections.abc import Collection
+"""Read what a user gives as loads, speeds and sizes."""
 
 from bearingbook.errors import InputError
 from bearingbook.normalize.quantities import Quantity, read_positive, read_quantity
@@ -32,16 +29,3 @@ def _in_scale(value: float, given: Quantity | None, name: str) -> float:
     if not _LEAST <= value <= _MOST:
         raise InputError(f"{name}: {given} is out of all scale for a bearing.")
     return value
-
-
-def read_choice(given: str, choices: Collection[str], name: str) -> str:
-    """The choice that the text spells, whatever its case, spaces, hyphens and underscores."""
-    for choice in choices:
-        if spelling(choice) == spelling(given):
-            return choice
-    raise InputError(f'{name}: "{given[:40]}" is not known. Use one of: {", ".join(choices)}.')
-
-
-def spelling(text: str) -> str:
-    """Only the letters and digits, in lower case."""
-    return "".join(filter(str.isalnum, unicodedata.normalize("NFKC", text).lower()))

@@ -9,7 +9,7 @@ from bearingbook.calc.rating.modified import RELIABILITY_FACTORS, reliability_fa
 from bearingbook.calc.steps import Step
 from bearingbook.catalogue import Catalogue
 from bearingbook.errors import InputError, NoAnswerError
-from bearingbook.jobs.rating.inputs import read_choice, spelling
+from bearingbook.normalize.choices import read_choice, spelling
 from bearingbook.normalize.quantities import Quantity, read_quantity
 from bearingbook.results import Record
 

@@ -10,8 +10,9 @@ from bearingbook.calc.rating.families import needs_opposing
 from bearingbook.catalogue import Catalogue
 from bearingbook.errors import InputError
 from bearingbook.jobs.lookup import find_bearings
-from bearingbook.jobs.rating.inputs import read_choice, read_nonzero, spelling
+from bearingbook.jobs.rating.inputs import read_nonzero
 from bearingbook.jobs.rating.method import load_tables
+from bearingbook.normalize.choices import read_choice, spelling
 from bearingbook.normalize.designations.grammar import decode_designation
 from bearingbook.normalize.fields import FAMILIES, FIELDS
 from bearingbook.normalize.quantities import Quantity

@@ -5,7 +5,8 @@ from difflib import get_close_matches
 from typing import Any
 
 from bearingbook.errors import InputError
-from bearingbook.jobs.rating.inputs import read_amount, read_choice, read_nonzero
+from bearingbook.jobs.rating.inputs import read_amount, read_nonzero
+from bearingbook.normalize.choices import read_choice
 from bearingbook.normalize.quantities import Quantity, read_quantity
 
 MAX_TEXT_LENGTH = 200
@@ -48,7 +49,7 @@ class Section:
         return str(self.raw(key, default)).strip()
 
     def choice(self, key: str, choices: Collection[str], default: str | None = None) -> str:
-        return read_choice(self.text(key, default), choices, f"{self.place}, {key}")
+        return read_choice(self.text(key, default), choices, key, self.place)
 
     def flag(self, key: str) -> bool:
         value = self._table.get(key, False)
