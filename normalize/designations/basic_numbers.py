@@ -7,9 +7,12 @@ from typing import NamedTuple
 
 from bearingbook.normalize.designations.codes import Part, read_features
 from bearingbook.normalize.designations.tables import Form, tables
+from bearingbook.normalize.units import MM_PER_INCH
 
-MM_PER_SIXTEENTH = 25.4 / 16
+MM_PER_SIXTEENTH = MM_PER_INCH / 16
 _TYPE = re.compile(r"([A-Z]*)[ -]?(?=\d)|(UC[A-Z]{0,2}) ?(?=X\d)")
+_OPENING_SERIES = re.compile(r"\(\?P<series>([\d\[\]|-]+)\)(?![?*{])")
+_FIRST_DIGITS = re.compile(r"(?:^|\|)(\d|\[.*?\])")
 _SMALL_BORES_MM = {"00": 10.0, "01": 12.0, "02": 15.0, "03": 17.0}
 # These letters belong to a cone's number alone, and its cup's number has none.
 _CONE_ONLY_TYPES = ("EE", "NA")
@@ -48,13 +51,32 @@ def read_basic_numbers(text: str, maker: str | None, family: str | None) -> Iter
     letters, digits = start[1] or start[2] or "", text[start.end() :]
     if letters.startswith("UC") and letters.endswith("X"):
         letters, digits = letters[:-1], "X" + digits
-    for form in tables().forms.get(letters, ()):
+    for form in _forms_to_try(letters, digits[0]):
         if form.only_for and form.only_for not in (maker, family):
             continue
         found = _compiled(form).match(digits)
         if found and (basic := _read(form, letters, found[0], **found.groupdict(""))):
             tail = digits[found.end() :]
             yield basic._replace(rest=basic.rest + tail) if tail else basic
+
+
+@lru_cache(maxsize=4096)
+def _forms_to_try(letters: str, first_digit: str) -> list[Form]:
+    """The type's forms, less those that plainly begin otherwise: compiling a pattern is slow."""
+    forms = tables().forms.get(letters, ())
+    return [form for form in forms if _may_begin_with(form.pattern, first_digit)]
+
+
+def _may_begin_with(pattern: str, digit: str) -> bool:
+    """False only if the pattern opens with a choice of series, none of which has this first digit.
+
+    >>> [_may_begin_with("(?P<series>213|[34]2)05", digit) for digit in "236"]
+    [True, True, False]
+    """
+    if not (series := _OPENING_SERIES.match(pattern)):
+        return True
+    starts = _FIRST_DIGITS.findall(series[1])
+    return any(digit in start or "-" in start for start in starts)
 
 
 @cache

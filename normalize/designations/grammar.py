@@ -27,7 +27,7 @@ _MOST_PREFIXES = 3
 _LONGEST_PREFIX = 4
 _TIMES = re.compile(r"(?<=\d) ?[×*] ?(?=\d)|×")
 _DECIMAL_COMMA = re.compile(r"(?<=X)(\d+),(?=\d)|(\d),(?=\d+X)")
-_NOISE = re.compile("[*®™\u200b\ufeff\u00ad]")
+_NOISE = str.maketrans("", "", "*®™\u200b\ufeff\u00ad")
 # A bore or outside diameter that replaces the standard one: 6203-5/8, 6203-2RS-10, 6304/22.
 _ALTERED_SIZE = re.compile(
     r'[-/ ](?P<top>[1357])/(?P<per>16|[248])(?!\d)(?:"| ?IN(?:CH)?\b)?'
@@ -88,7 +88,7 @@ def tidy(text: str) -> str:
         text = latin(unicodedata.normalize("NFKC", text.replace("™", "")).upper()).replace("⁄", "/")
     text = text.upper().replace("_", "-")
     if "*" in text or not text.isascii():
-        text = _NOISE.sub("", _TIMES.sub("X", text))
+        text = _TIMES.sub("X", text).translate(_NOISE)
     return " ".join((_DECIMAL_COMMA.sub(r"\1\2.", text) if "," in text else text).split())
 
 
@@ -150,8 +150,9 @@ def _readings(
                 return
     if len(prefixes) == _MOST_PREFIXES:
         return
+    known_prefixes = tables().prefixes
     for length in range(min(len(text) - 1, _LONGEST_PREFIX), 0, -1):
-        if text[:length] in tables().prefixes:
+        if text[:length] in known_prefixes:
             rest = text[length:].lstrip(" -.")
             yield from _readings(rest, (*prefixes, text[:length]), maker, family)
     # Letters that no table explains may still stand before a number that one does.
@@ -215,7 +216,9 @@ def _features(parts: tuple[Part, ...]) -> dict[str, str]:
 
 def _decoded(text: str, reading: _Reading, maker: str | None) -> Decoded:
     basic, parts, unknown = reading
-    features = read_features(basic.form.unless_stated.get(maker or "", "")) | _features(parts)
+    features = _features(parts)
+    if implied := basic.form.unless_stated.get(maker or ""):
+        features = read_features(implied) | features
     if special := features.get("special"):
         basic = Basic(basic.form, basic.letters, special + basic.number, "", ())
     rows = int(features.get("rows", 0)) or basic.form.rows

@@ -17,9 +17,10 @@ _LABEL = "|".join(f"(?P<{name}>{pattern})" for name, pattern in _LABELS.items())
 _ONE = rf"[Ø⌀Φ∅]? ?({_NUMBER}) ?({_UNIT})?"
 _TIMES = r" ?(?:[X*]|BY) ?"
 _START = r"(?<![A-Z\d./])(?<![A-Z\d][-,])"
-_CHAIN = re.compile(rf"{_START}{_ONE}{_TIMES}{_ONE}(?:{_TIMES}{_ONE})?(?!\d|{_TIMES}\d)")
-_LABEL_AFTER = re.compile(rf"(?<![A-WYZ\d./])({_NUMBER}) ?({_UNIT})? ?\(?(?:{_LABEL})")
-_LABEL_BEFORE = re.compile(rf"(?<![A-Z])(?:{_LABEL}) ?[:=]? ?{_ONE}(?![\dA-WYZ])")
+# These three are slow to compile, so that waits until a quick search below finds a need for them.
+_CHAIN = rf"{_START}{_ONE}{_TIMES}{_ONE}(?:{_TIMES}{_ONE})?(?!\d|{_TIMES}\d)"
+_LABEL_AFTER = rf"(?<![A-WYZ\d./])({_NUMBER}) ?({_UNIT})? ?\(?(?:{_LABEL})"
+_LABEL_BEFORE = rf"(?<![A-Z])(?:{_LABEL}) ?[:=]? ?{_ONE}(?![\dA-WYZ])"
 _ANY_TIMES = re.compile("[X*]|BY")
 _ANY_LABEL = re.compile(r"\b(?:[IO]\.?D|BORE|INNER|OUTER|INSIDE|OUTSIDE)|M[IO]D\b")
 
@@ -40,7 +41,7 @@ def find_size(text: str) -> tuple[TypedSize | None, str]:
     >>> find_size("OD 22MM, ID 8MM, WIDTH 7MM")[0].lengths_mm
     (8.0, 22.0, 7.0)
     """
-    chains = list(_CHAIN.finditer(text)) if _ANY_TIMES.search(text) else []
+    chains = list(re.finditer(_CHAIN, text)) if _ANY_TIMES.search(text) else []
     chain = next((each for each in chains if each[5]), chains[0] if chains else None)
     if not (chain and chain[5]) and _ANY_LABEL.search(text) and (found := _labelled(text)):
         return found
@@ -53,9 +54,8 @@ def find_size(text: str) -> tuple[TypedSize | None, str]:
 def _labelled(text: str) -> tuple[TypedSize | None, str] | None:
     readings = []
     for pattern, number in ((_LABEL_BEFORE, 4), (_LABEL_AFTER, 1)):
-        hits = {
-            name: hit for hit in pattern.finditer(text) for name in _LABELS if hit[name] is not None
-        }
+        found = re.finditer(pattern, text)
+        hits = {name: hit for hit in found for name in _LABELS if hit[name] is not None}
         readings.append((hits, number))
     # In `ID 8 OD 22` a number also stands before a label, so the fuller reading is right.
     hits, number = max(readings, key=lambda reading: len(reading[0]))
