@@ -1,7 +1,6 @@
 """The folder that the site is written into."""
 
 import json
-import re
 from collections.abc import Callable
 from functools import cache
 from pathlib import Path
@@ -12,9 +11,9 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined, Template
 from markupsafe import Markup
 
 from bearingbook.build.site import wording
+from bearingbook.build.site.base_url import checked_base_url
 from bearingbook.build.site.escaping import Compiler
 from bearingbook.calc.differences import closure_in_words
-from bearingbook.errors import InputError
 from bearingbook.normalize.products.bearings import slug
 
 HERE = Path(__file__).parent
@@ -43,21 +42,12 @@ def _environment() -> Environment:
     return environment
 
 
-def _checked(base_url: str) -> str:
-    if not re.fullmatch(r"https?://[^\s/?#]+[^\s?#]*", base_url.strip(), re.IGNORECASE):
-        raise InputError(
-            f'--base-url: "{base_url[:80]}" is not the address of a folder on the web, such as '
-            "https://example.org/bearings/."
-        )
-    return base_url.strip().rstrip("/") + "/"
-
-
 class Folder:
     """Writes pages and data."""
 
     def __init__(self, path: Path, base_url: str | None) -> None:
         self.path = path
-        self.base_url = base_url and _checked(base_url)
+        self.base_url = checked_base_url(base_url)
         self.templates = _environment()
         self.templates.filters["source_page"] = self.source_page
         self.template = cache(self._load)
