@@ -9,6 +9,7 @@ import pandas as pd
 from bearingbook.extract.source import Source
 from bearingbook.normalize.records import Finding
 from bearingbook.validate.errata import apply_errata
+from bearingbook.validate.misprints.claims import Claim
 from bearingbook.validate.misprints.search import find_misprints
 from bearingbook.validate.misprints.sheet import Sheet
 from bearingbook.validate.misprints.verdicts import Verdict
@@ -17,12 +18,13 @@ from bearingbook.validate.misprints.verdicts import Verdict
 def settle_misprints(
     bearings: pd.DataFrame,
     printed_values: pd.DataFrame,
+    claims: Sequence[Claim],
     sources: Sequence[Source],
     findings: Sequence[Finding],
 ) -> list[Finding]:
     """Change `bearings` in place. Gives the `findings` that still hold, and the new ones."""
     first_lines = {s.source_id: [block.first_line for block in s.blocks] for s in sources}
-    sheet = Sheet(bearings, printed_values, first_lines)
+    sheet = Sheet(bearings, printed_values, claims, first_lines)
     errata, stale = apply_errata(sheet, sources)
     found = find_misprints(sheet) if sheet.size else {}
     verdicts = list({(each.row, each.field): each for each in errata}.values())

@@ -36,9 +36,9 @@ def prior(sheet: Sheet, name: str) -> Floats:
 
 def _describe(sheet: Sheet) -> None:
     families = [
-        _family(printed, decoded.family if decoded.series else None, element)
-        for printed, decoded, element in zip(
-            sheet.text("family"), sheet.decoded, sheet.text("rolling_element"), strict=True
+        _family(printed, claim.family if claim.series else None, element)
+        for printed, claim, element in zip(
+            sheet.text("family"), sheet.claims, sheet.text("rolling_element"), strict=True
         )
     ]
     places = {family: place for place, family in enumerate(_constants())}

@@ -100,9 +100,10 @@ def same_number(sheet: Sheet) -> Iterator[Check]:
         sheet.text("basic_number") == "", *map(sheet.text, ("designation", "basic_number"))
     )
     # Serial numbers mean nothing from one maker to the next.
-    own = np.array([d.serial or d.family is None for d in sheet.decoded])
+    own = np.array([claim.serial or claim.family is None for claim in sheet.claims])
     makers = np.where(own, sheet.text("vendor"), "")
-    keys = sheet.groups("family", numbers, makers, "row_count", "design", _is_set(sheet))
+    sets = np.array([claim.is_set for claim in sheet.claims])
+    keys = sheet.groups("family", numbers, makers, "row_count", "design", sets)
     # A copy of a row, in this catalogue or another, is no further witness.
     printings = sheet.groups("designation", *(sheet[name] for name in (*SIZES, DYNAMIC, MASS)))
     for field in SIZES:
@@ -120,10 +121,6 @@ def same_number(sheet: Sheet) -> Iterator[Check]:
                 others=others.rows,
                 words="{other} has {expected}",
             )
-
-
-def _is_set(sheet: Sheet) -> Indices:
-    return np.array(["arrangement" in d.features for d in sheet.decoded], dtype=np.int64)
 
 
 class _Others(NamedTuple):

@@ -8,9 +8,9 @@ import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
-from bearingbook.normalize.designations.grammar import Decoded, decode_designation
 from bearingbook.normalize.fields import FIELDS
 from bearingbook.normalize.units import find_unit, units_of
+from bearingbook.validate.misprints.claims import Claim
 
 Floats = NDArray[np.float64]
 Flags = NDArray[np.bool_]
@@ -20,7 +20,6 @@ BORE, OUTSIDE, WIDTH = SIZES = ("bore_mm", "outside_mm", "width_mm")
 RING_WIDTHS = ("inner_width_mm", "outer_width_mm")
 DYNAMIC, STATIC, FATIGUE = ("dynamic_rating_kn", "static_rating_kn", "fatigue_limit_kn")
 MASS = "mass_kg"
-_SPECIAL = frozenset(("special", "variant"))
 _Item = TypeVar("_Item", bound=np.generic)
 _ALL = slice(None)
 
@@ -48,9 +47,11 @@ class Sheet:
         self,
         bearings: pd.DataFrame,
         printed: pd.DataFrame,
+        claims: Sequence[Claim],
         first_lines: Mapping[str, Sequence[int]],
     ) -> None:
         self.bearings = bearings
+        self.claims = claims
         self.size = len(bearings)
         self.trusted: Flags = np.ones(self.size, dtype=bool)
         self.columns: dict[str, Floats] = {}
@@ -142,21 +143,14 @@ class Sheet:
         return self.groups("source_id", blocks)
 
     @cached_property
-    def decoded(self) -> list[Decoded]:
-        """What each row's designation says."""
-        names = zip(*map(self.text, ("designation", "vendor", "family")), strict=True)
-        return [decode_designation(*name) for name in names]
-
-    @cached_property
     def is_plain(self) -> Flags:
         """Where all of the designation is understood, and none of it marks a special design."""
-        plain = [not d.unknown_parts and _SPECIAL.isdisjoint(d.features) for d in self.decoded]
-        return np.array(plain, dtype=bool)
+        return np.array([claim.is_plain for claim in self.claims], dtype=bool)
 
     @cached_property
     def series(self) -> Indices:
         """A number for each row, equal within one series of a source. Rows of none share one."""
-        names = np.array([decoded.series or "" for decoded in self.decoded], dtype=object)
+        names = np.array([claim.series or "" for claim in self.claims], dtype=object)
         return self.groups("source_id", names)
 
     def lines(self, field: str, rows: Indices | slice = _ALL) -> Floats:

@@ -74,7 +74,7 @@ def _series(sheet: Sheet) -> tuple[Indices, Floats]:
     """A number for each row's series, and its latitude. Short series of one kind count as one."""
     kinds = sheet.groups("source_id", "family", "row_count", "special_use", "design")
     series = sheet.groups(kinds, sheet.series)
-    is_coded = np.array([bool(d.series or d.outside_mm) for d in sheet.decoded], dtype=bool)
+    is_coded = np.array([bool(c.series or c.outside_mm) for c in sheet.claims], dtype=bool)
     is_own = is_coded & (np.bincount(series)[series] >= _LEAST_SERIES_ROWS)
     latitude = np.where(is_own, 1.0, _SPECIAL_LATITUDE)
     return sheet.groups(kinds, np.where(is_own, series, -1)), latitude
