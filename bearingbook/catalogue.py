@@ -4,7 +4,7 @@ import os
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, Self
+from typing import TYPE_CHECKING, Any, Self, TypeVar
 
 import duckdb
 
@@ -18,6 +18,7 @@ if TYPE_CHECKING:
     import pandas as pd
 
 Parameters = Sequence[Any] | Mapping[str, Any]
+Row = TypeVar("Row", bound=Record)
 
 
 class Catalogue:
@@ -29,24 +30,20 @@ class Catalogue:
 
     def rows(self, sql: str, parameters: Parameters = ()) -> Records[Record]:
         """Run a query, and return its rows."""
-        return Records(Record(row) for row in self._fetch(sql, parameters))
+        return self._records(Record, sql, parameters)
 
     def bearings(self, sql: str, parameters: Parameters = ()) -> Records[Bearing]:
         """Run a query that selects rows of `bearings`."""
-        return Records(Bearing(row) for row in self._fetch(sql, parameters))
+        return self._records(Bearing, sql, parameters)
 
     def frame(self, sql: str, parameters: Parameters = ()) -> "pd.DataFrame":
         """Run a query, and return a DataFrame."""
         return self._connection.execute(sql, parameters).df()
 
-    def _fetch(self, sql: str, parameters: Parameters) -> Iterator[Iterator[tuple[str, Any]]]:
-        try:
-            cursor = self._connection.execute(sql, parameters)
-            rows = cursor.fetchall()
-        except (duckdb.IOException, duckdb.SerializationException) as error:
-            raise _damaged(self.path, error) from None
-        names = [column[0] for column in cursor.description]
-        return (zip(names, row, strict=True) for row in rows)
+    def _records(self, kind: type[Row], sql: str, parameters: Parameters) -> Records[Row]:
+        rows = tuples(self, sql, parameters)
+        names = [column[0] for column in self._connection.description]
+        return Records([kind(zip(names, row, strict=True)) for row in rows])
 
     def close(self) -> None:
         self._connection.close()
@@ -59,6 +56,14 @@ class Catalogue:
 
 
 Database = Catalogue | Path | str | None
+
+
+def tuples(catalogue: Catalogue, sql: str, parameters: Parameters = ()) -> list[tuple[Any, ...]]:
+    """A query's rows without their column names, which is quicker where there are thousands."""
+    try:
+        return catalogue._connection.execute(sql, parameters).fetchall()
+    except (duckdb.IOException, duckdb.SerializationException) as error:
+        raise _damaged(catalogue.path, error) from None
 
 
 def open_catalogue(db: Path | str | None = None) -> Catalogue:

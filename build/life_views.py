@@ -14,7 +14,7 @@ from bearingbook.build.life_tables import LIFE_INPUTS, LIFE_TABLE
 from bearingbook.calc.rating import modified
 from bearingbook.calc.rating.describe import describe
 from bearingbook.calc.rating.description import to_row
-from bearingbook.calc.rating.facts import Facts, candidates
+from bearingbook.calc.rating.facts import Facts, withheld_values
 from bearingbook.calc.rating.maker_tables import maker_tables
 from bearingbook.validate.definitions import Table
 
@@ -39,7 +39,7 @@ def _store_inputs(connection: duckdb.DuckDBPyConnection) -> None:
     )
     withheld: dict[str, dict[str, str]] = defaultdict(dict)
     for finding in _rows(connection, "SELECT * FROM findings WHERE resolution = 'withheld'"):
-        withheld[finding["bearing_id"]][finding["field"]] = candidates(finding)
+        withheld[finding["bearing_id"]] |= withheld_values([finding])
     described = (
         {"bearing_id": row["bearing_id"], "rated_id": row["rated_id"]}
         | to_row(describe(Facts(row, tables.get(row["vendor"], ()), withheld[row["rated_id"]])))

@@ -5,13 +5,13 @@ from contextlib import nullcontext
 from dataclasses import replace
 from typing import Any
 
-from bearingbook.calc.rating.facts import Facts
+from bearingbook.calc.rating.facts import RATING_FIELDS, Facts
 from bearingbook.catalogue import Catalogue, Database, using
-from bearingbook.errors import InputError, NoAnswerError
-from bearingbook.jobs.rating.conditions import Conditions, DutyInput, add_lubrication, read_loads
+from bearingbook.errors import InputError
+from bearingbook.jobs.rating.conditions import DutyInput, add_lubrication, read_loads
 from bearingbook.jobs.rating.inputs import read_nonzero, read_optional
 from bearingbook.jobs.rating.method import Method, load_tables, read_method
-from bearingbook.jobs.rating.rate import rate, with_system, with_wheel
+from bearingbook.jobs.rating.rate import rate_all, with_system, with_wheel
 from bearingbook.jobs.rating.result import Life
 from bearingbook.jobs.rating.subject import (
     Subject,
@@ -112,7 +112,7 @@ def life(
     with using(db) if needs_catalogue else nullcontext() as catalogue:
         chosen = read_method(catalogue, reliability, method, material, stabilization)
         subjects = _subjects(catalogue, designation, vendor, given, chosen)
-    lives, refusals = _rate_all(
+    lives, refusals = rate_all(
         [with_given(subject, given, *mounting) for subject in subjects], conditions, chosen
     )
     lives = [with_wheel(each, wheel_mm) for each in lives] if wheel_mm else lives
@@ -139,25 +139,11 @@ def _subjects(
     method: Method,
 ) -> list[Subject]:
     if catalogue and designation is not None:
-        return listed_subjects(catalogue, designation, vendor, method.name)
+        family, columns = given.get("family"), ("bearing_id", *RATING_FIELDS)
+        return listed_subjects(catalogue, designation, vendor, method.name, family, columns)
     if not {"family", "dynamic_rating_kn"} <= given.keys():
         raise InputError("Name a bearing, or give --family and --dynamic-rating.")
     if vendor:
         raise InputError("--vendor goes with a designation. For a maker's factors, use --method.")
-    return [Subject(Facts({}, load_tables(catalogue, [method.name]).get(method.name or "", [])))]
-
-
-def _rate_all(
-    subjects: list[Subject], conditions: Conditions, method: Method
-) -> tuple[list[Life], list[str]]:
-    """The lives, shortest first, and why any of the bearings has none."""
-    lives, refusals = [], []
-    for subject in subjects:
-        try:
-            lives.append(rate(subject, conditions, method))
-        except NoAnswerError as refusal:
-            refusals.append(str(refusal))
-    refusals = list(dict.fromkeys(refusals))
-    if not lives:
-        raise NoAnswerError("\n".join(refusals))
-    return sorted(lives, key=lambda each: each.design_life_h), refusals
+    tables = load_tables(catalogue, [method.name], [given["family"]])
+    return [Subject(Facts({}, tables.get(method.name or "", [])))]

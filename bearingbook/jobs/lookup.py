@@ -1,11 +1,14 @@
-"""Find bearings by designation: the lookup that every job on a listed bearing starts from."""
+"""Find bearings by designation: the lookup that every job on a listed bearing starts from.
+
+A filter on ids makes DuckDB unpack a whole column, so ids are searched as seldom as can be.
+"""
 
 from collections import defaultdict
+from collections.abc import Collection, Iterable, Sequence
 from difflib import get_close_matches
-from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
-from bearingbook.catalogue import Catalogue
+from bearingbook.catalogue import Catalogue, tuples
 from bearingbook.errors import InputError, NoAnswerError
 from bearingbook.normalize.designations.grammar import decode_designation
 from bearingbook.normalize.designations.tables import tables
@@ -18,11 +21,27 @@ MAX_QUERY_CHARACTERS = 200
 # Catalogues round an inch size to 0.01 mm, and not always in the same direction.
 SIZE_TOLERANCE_MM = 0.011
 
+_AMONG = "IN (SELECT unnest(?::VARCHAR[]))"
+
+
+class _Match(NamedTuple):
+    """A row of `bearings`, by its `position` there. `variant` is the one that was asked for."""
+
+    position: int
+    bearing_id: str
+    vendor: str
+    family: str
+    variants: Sequence[Record] = ()
+    variant: Record | None = None
+
 
 def find_bearings(
-    catalogue: Catalogue, designation: str, vendor: str | None = None
+    catalogue: Catalogue, designation: str, vendor: str | None = None, columns: Sequence[str] = ()
 ) -> Records[Bearing]:
-    """Each maker's rows that best match the designation. See `show`."""
+    """Each maker's rows that best match the designation. See `show`.
+
+    A caller that needs only some `columns` of `bearings` saves time by naming them.
+    """
     text = checked_query(designation)
     vendor = resolve_vendor(catalogue, vendor)
     matches = _by_designation(catalogue, text, vendor)
@@ -30,7 +49,15 @@ def find_bearings(
         matches = _by_size(catalogue, size, vendor)
     if not matches:
         raise not_found(catalogue, text, vendor)
-    return _detailed(catalogue, matches)
+    return _detailed(catalogue, matches, columns)
+
+
+def bearings_by_id(
+    catalogue: Catalogue, ids: Collection[str], columns: Sequence[str] = ()
+) -> dict[str, Bearing]:
+    """Rows as `find_bearings` gives them for each id."""
+    matches = _as_listed(catalogue, _where(catalogue, f"bearing_id {_AMONG}", [list(ids)]))
+    return {row["bearing_id"]: row for row in _detailed(catalogue, matches, columns)}
 
 
 def checked_query(text: str) -> str:
@@ -56,46 +83,89 @@ def resolve_vendor(catalogue: Catalogue, vendor: str | None) -> str | None:
     raise NoAnswerError(f'No maker "{vendor}" is in the database. It has {", ".join(known[:20])}.')
 
 
-def _by_designation(catalogue: Catalogue, text: str, vendor: str | None) -> dict[str, str | None]:
-    """The matching bearings' ids, each with the search key of its matching variant."""
-    key, wanted = search_key(text), decode_designation(text)
-    candidates = catalogue.rows(
-        Path(__file__).with_suffix(".sql").read_text("utf-8"),
-        {"key": key, "id": text.lower(), "number": wanted.basic_number, "vendor": vendor},
+def _where(
+    catalogue: Catalogue, test: str, values: Sequence[Any], vendor: str | None = None
+) -> list[_Match]:
+    rows = tuples(
+        catalogue,
+        f"SELECT rowid, bearing_id, vendor, family FROM bearings WHERE {test} ORDER BY rowid",
+        values,
     )
-    if named := [row for row in candidates if row["bearing_id"] == text.lower()]:
-        return {named[0].bearing_id: named[0].search_key}
+    return [_Match(*row) for row in rows if vendor in (None, row[2])]
+
+
+def _with_variants(catalogue: Catalogue, matches: Sequence[_Match]) -> list[_Match]:
+    variants = _rows_by_bearing(catalogue, "variants", matches)
+    return [_Match(*match[:4], variants[match.bearing_id]) for match in matches]
+
+
+def _as_listed(catalogue: Catalogue, matches: Sequence[_Match]) -> list[_Match]:
+    return [each._replace(variant=each.variants[0]) for each in _with_variants(catalogue, matches)]
+
+
+def _rows_by_bearing(
+    catalogue: Catalogue, table: str, matches: Sequence[_Match]
+) -> dict[str, list[Record]]:
+    query, rows = f"FROM {table} WHERE bearing_id {_AMONG} ORDER BY rowid", defaultdict(list)
+    for row in catalogue.rows(query, [[each.bearing_id for each in matches]]) if matches else ():
+        rows[row["bearing_id"]].append(row)
+    return rows
+
+
+def _by_designation(catalogue: Catalogue, text: str, vendor: str | None) -> list[_Match]:
+    if "-" in text and (named := _where(catalogue, "bearing_id = ?", [text.lower()], vendor)):
+        return _as_listed(catalogue, named)
+    query = "SELECT bearing_id FROM variants WHERE search_key = ?"
+    spelled = {bearing_id for (bearing_id,) in tuples(catalogue, query, [search_key(text)])}
+    found = _where(catalogue, "basic_number = ?", [decode_designation(text).basic_number])
+    if others := spelled - {each.bearing_id for each in found}:
+        found = sorted(found + _where(catalogue, f"bearing_id {_AMONG}", [list(others)]))
+    # A maker that lists the very designation has nothing nearer.
+    exact = {each.vendor for each in found if each.bearing_id in spelled}
+    candidates = [
+        each
+        for each in found
+        if vendor in (None, each.vendor)
+        and (each.bearing_id in spelled or each.vendor not in exact)
+    ]
+    return _nearest(_with_variants(catalogue, candidates), text)
+
+
+def _nearest(candidates: Iterable[_Match], text: str) -> list[_Match]:
+    """Each maker's bearings with the nearest variant. The maker with the nearest comes first."""
     by_vendor = defaultdict(list)
     # Many makers list a bearing under the same designations, and one verdict serves all.
     distances: dict[tuple[object, ...], tuple[int, ...] | None] = {}
-    for row in candidates:
-        maker = tables().makers.get(row["vendor"].upper())
-        form = (maker, row["family"], row["designation"], row["closure"], row["snap_ring"])
-        if form not in distances:
-            distances[form] = _distance(row, key, text)
-        if (distance := distances[form]) is not None:
-            by_vendor[row["vendor"]].append((distance, row))
-    matches: dict[str, str | None] = {}
-    for ranked in sorted(by_vendor.values(), key=lambda rows: min(d for d, _ in rows)):
-        best = min(distance for distance, _ in ranked)
-        for distance, row in ranked:
-            if distance == best:
-                is_same_form = row.search_key == key or _is_same_form(row, text)
-                matches.setdefault(row.bearing_id, row.search_key if is_same_form else None)
-    return matches
+    for match in candidates:
+        kind = (tables().makers.get(match.vendor.upper()), match.family)
+        for variant in match.variants:
+            form = (kind, variant["designation"], variant["closure"], variant["snap_ring"])
+            if form not in distances:
+                distances[form] = _distance(match, variant, text)
+            if (distance := distances[form]) is not None:
+                by_vendor[match.vendor].append((distance, match, variant))
+    nearest: dict[str, _Match] = {}
+    for ranked in sorted(by_vendor.values(), key=lambda rows: min(row[0] for row in rows)):
+        best = min(row[0] for row in ranked)
+        for distance, match, variant in ranked:
+            if distance == best and match.bearing_id not in nearest:
+                asked_for = variant if _is_same_form(variant, text) else None
+                nearest[match.bearing_id] = match._replace(variant=asked_for)
+    return list(nearest.values())
 
 
 def _is_same_form(variant: Record, text: str) -> bool:
     wanted = decode_designation(text)
-    return (variant.closure, variant.snap_ring) == (wanted.closure or "open", wanted.snap_ring)
+    form = (wanted.closure or "open", wanted.snap_ring)
+    return variant["search_key"] == search_key(text) or (variant.closure, variant.snap_ring) == form
 
 
-def _distance(variant: Record, key: str, text: str) -> tuple[int, ...] | None:
+def _distance(match: _Match, variant: Record, text: str) -> tuple[int, ...] | None:
     """How far a variant with the same basic number is from what was asked; None if too far."""
-    if variant.search_key == key:
+    if variant.search_key == search_key(text):
         return (-1,)
     wanted = decode_designation(text)
-    offered = decode_designation(variant.designation, variant.vendor, variant.family)
+    offered = decode_designation(variant.designation, match.vendor, match.family)
     if (wanted.tapered_bore, wanted.flanged) != (offered.tapered_bore, offered.flanged):
         return None
     # Codes that were not asked for mark another design, unless they only spell what was asked.
@@ -113,32 +183,28 @@ def _distance(variant: Record, key: str, text: str) -> tuple[int, ...] | None:
     )
 
 
-def _by_size(
-    catalogue: Catalogue, size: tuple[float, ...], vendor: str | None
-) -> dict[str, str | None]:
+def _by_size(catalogue: Catalogue, size: tuple[float, ...], vendor: str | None) -> list[_Match]:
     names = ("bore_mm", "outside_mm", "width_mm")[: len(size)]
     tests = " AND ".join(f"abs({name} - ?) <= {SIZE_TOLERANCE_MM}" for name in names)
-    rows = catalogue.rows(
-        f"SELECT bearing_id FROM bearings WHERE {tests} AND vendor = coalesce(?, vendor) "
-        "ORDER BY rowid",
-        [*size, vendor],
+    return _with_variants(catalogue, _where(catalogue, tests, size, vendor))
+
+
+def _detailed(
+    catalogue: Catalogue, matches: Sequence[_Match], columns: Sequence[str]
+) -> Records[Bearing]:
+    positions = [each.position for each in matches]
+    rows = catalogue.bearings(
+        f"SELECT {', '.join(columns) or '*'} FROM bearings "
+        "WHERE rowid IN (SELECT unnest(?::BIGINT[])) ORDER BY rowid",
+        [positions],
     )
-    return {row.bearing_id: None for row in rows}
-
-
-def _detailed(catalogue: Catalogue, matches: dict[str, str | None]) -> Records[Bearing]:
-    ids = list(matches)
-    among = f"WHERE bearing_id IN ({', '.join('?' * len(ids))}) ORDER BY rowid"
-    found = {row.bearing_id: row for row in catalogue.bearings(f"FROM bearings {among}", ids)}
-    for bearing in found.values():
-        bearing.update(variant=None, variants=[], findings=[])
-    for variant in catalogue.rows(f"FROM variants {among}", ids):
-        found[variant.bearing_id]["variants"].append(variant)
-        if variant.search_key == matches[variant.bearing_id]:
-            found[variant.bearing_id]["variant"] = variant
-    for finding in catalogue.rows(f"FROM findings {among}", ids):
-        found[finding.bearing_id]["findings"].append(finding)
-    return Records(found[bearing_id] for bearing_id in ids)
+    bearings = dict(zip(sorted(positions), rows, strict=True))
+    findings = _rows_by_bearing(catalogue, "findings", matches)
+    for match in matches:
+        bearings[match.position].update(
+            variant=match.variant, variants=match.variants, findings=findings[match.bearing_id]
+        )
+    return Records(bearings[position] for position in positions)
 
 
 def not_found(catalogue: Catalogue, text: str, vendor: str | None) -> NoAnswerError:
@@ -153,7 +219,7 @@ def not_found(catalogue: Catalogue, text: str, vendor: str | None) -> NoAnswerEr
     near = [names[key] for key in get_close_matches(search_key(text), names, n=5, cutoff=0.55)]
     message = f'No {f"{vendor} " if vendor else ""}bearing matches "{text}".'
     if vendor and (others := _by_designation(catalogue, text, None)):
-        makers = dict.fromkeys(row.vendor for row in _detailed(catalogue, others))
+        makers = dict.fromkeys(each.vendor for each in others)
         message += f" It is listed by {', '.join(list(makers)[:5])}."
     return NoAnswerError(message + (f" Did you mean {', '.join(near)}?" if near else ""))
 

@@ -1,6 +1,6 @@
 """Lives over a duty cycle. A constant load is a cycle of one step."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -36,6 +36,26 @@ class Duty(NamedTuple):
         return (self.shares > 0) & (speed > 0) & (radial + axial > 0)
 
 
+class StepRating(NamedTuple):
+    """A bearing in one step. The last three are NaN in a step that does not wear."""
+
+    equivalent_load_kn: float
+    l10_h: float
+    kappa: float
+    a_iso: float
+
+
+class Rating(NamedTuple):
+    """One bearing's part of `DutyRatings`, in plain numbers."""
+
+    equivalent_load_kn: float
+    static_load_kn: float
+    l10_h: float
+    kappa: float
+    a_iso: float
+    steps: list[StepRating]
+
+
 class DutyRatings(NamedTuple):
     """One value for each bearing, NaN where there is none. The last two are by step.
 
@@ -50,6 +70,14 @@ class DutyRatings(NamedTuple):
     a_iso: Array
     steps: Ratings
     step_kappas: Array
+
+    def by_bearing(self, wearing: NDArray[np.bool_]) -> Iterator[Rating]:
+        """Each bearing's figures. `wearing` is that of the duty cycle."""
+        load, l10_h, a_iso = self.steps
+        worn = (np.where(wearing, each, np.nan) for each in (l10_h, self.step_kappas, a_iso))
+        totals = np.stack(self[:5], axis=-1).tolist()
+        for total, steps in zip(totals, np.stack([load, *worn], axis=-1), strict=True):
+            yield Rating._make([*total, [StepRating(*step) for step in steps.tolist()]])
 
 
 def make_duty(steps: Sequence[tuple[float, float, float, float]]) -> Duty:

@@ -111,7 +111,8 @@ def _groups(bearings: Sequence[Description]) -> Iterator[list[int]]:
     groups = defaultdict(list)
     for row, each in enumerate(bearings):
         if not each.refusal:
-            table = each.factors if each.factors.argument else None
+            own = each.factors
+            table = (own.relative_loads, own.e, own.y1, own.y2) if own.argument else None
             refused = (bool(each.axial_refusal), each.max_radial_ratio)
             groups[each.rolling_element, each.thrust, refused, table].append(row)
     for rows in groups.values():

@@ -1,6 +1,6 @@
 """What is known about one bearing: its printed row, less what is withheld, plus what is given."""
 
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from enum import StrEnum
 from typing import Any
@@ -30,11 +30,18 @@ SUPPLIED = {
     "y2_factor": ("factor Y2", "--y2"),
     "y0_factor": ("factor Y0", "--y0"),
 }
+# The columns of `bearings` that a rating reads.
+RATING_FIELDS = (
+    *("vendor", "designation", "heading", "family", "rolling_element", "row_count"),
+    *SUPPLIED,
+    *("grease_speed_rpm", "oil_speed_rpm", "limiting_speed_rpm", "static_axial_limit_kn"),
+    *("source_id", "source_line"),
+)
 
 
 @dataclass(frozen=True, slots=True)
 class Facts:
-    """`row` has the columns of `bearings`. `withheld` maps a field to its candidates, in words.
+    """`row` has the RATING_FIELDS. `withheld` maps a field to its candidates, in words.
 
     `given` names the fields that came from the user. `ball_area_mm2` is Z·Dw².
     """
@@ -78,7 +85,15 @@ class Facts:
         return f"Its {label} is {state or 'not known'}. Supply it with {option}."
 
 
-def candidates(finding: Mapping[str, Any]) -> str:
-    """What a withheld value might be, from its row of `findings`."""
+def withheld_values(findings: Iterable[Mapping[str, Any]]) -> dict[str, str]:
+    """What each of a bearing's withheld values might be, from its rows of `findings`."""
+    return {
+        finding["field"]: _candidates(finding)
+        for finding in findings
+        if finding["resolution"] == "withheld"
+    }
+
+
+def _candidates(finding: Mapping[str, Any]) -> str:
     printed = f"printed {finding['printed']} at {finding['source_id']}:{finding['source_line']}"
     return f"{printed}; candidates: {finding['expected']}" if finding["expected"] else printed

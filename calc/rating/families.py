@@ -9,6 +9,7 @@ from typing import NamedTuple
 from bearingbook.calc.rating import factors as iso
 from bearingbook.calc.rating.factors import Factors
 from bearingbook.calc.rating.facts import SUPPLIED, Arrangement, Facts
+from bearingbook.calc.rating.maker_tables import TABLE_FAMILIES
 from bearingbook.normalize.units import KN_PER_KGF
 
 # Where no angle is printed, the smallest in common use gives the largest Y.
@@ -85,7 +86,7 @@ def _cylindrical(_: Facts) -> Choice:
 
 
 def _deep_groove(facts: Facts) -> Choice:
-    own = (table.factors for table in facts.tables if table.family == "deep_groove_ball")
+    own = (table.factors for table in facts.tables if table.family == TABLE_FAMILIES[facts.family])
     return _tabulated(facts, next(own, iso.DEEP_GROOVE), rows=1)
 
 

@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Mapping
+from operator import itemgetter
 from typing import Any
 
 from bearingbook.calc.rating import factors as iso
@@ -16,8 +17,14 @@ _ARGUMENTS = {
     "i*f0*Fa/C0r": iso.BY_F0,
     "Fa/(Z*Dw^2)": iso.BY_BALL_SIZE,
 }
-# Other families print their factors in each bearing's own row, or repeat ISO's formula.
-_FAMILIES = ("deep_groove_ball", "angular_contact_ball")
+# Whose table a family takes. The others print their factors in each row, or repeat ISO's formula.
+TABLE_FAMILIES = {
+    "deep_groove_ball": "deep_groove_ball",
+    "insert_ball": "deep_groove_ball",
+    "housed_unit": "deep_groove_ball",
+    "angular_contact_ball": "angular_contact_ball",
+}
+_TABLE_KEY = itemgetter("vendor", "source_id", "family", "arrangement", "contact_angle_deg")
 
 
 def maker_tables(rows: Iterable[Row]) -> dict[str, list[MakerTable]]:
@@ -26,10 +33,9 @@ def maker_tables(rows: Iterable[Row]) -> dict[str, list[MakerTable]]:
     A table with a withheld cell is left out, so that ISO's takes its place.
     """
     groups: dict[tuple[Any, ...], dict[str, list[Row]]] = defaultdict(lambda: defaultdict(list))
-    for row in sorted(rows, key=lambda row: (row["source_id"], row["source_line"])):
-        if row["family"] in _FAMILIES:
-            names = ("vendor", "source_id", "family", "arrangement", "contact_angle_deg")
-            groups[tuple(row[name] for name in names)][row["rating"]].append(row)
+    for row in sorted(rows, key=itemgetter("source_id", "source_line")):
+        if row["family"] in TABLE_FAMILIES.values():
+            groups[_TABLE_KEY(row)][row["rating"]].append(row)
     tables = defaultdict(list)
     for (vendor, _, family, arrangement, angle), group in groups.items():
         double = arrangement != "single"

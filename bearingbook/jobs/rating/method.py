@@ -2,9 +2,10 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass, field
+from pathlib import Path
 
 from bearingbook.calc.rating.factors import MakerTable
-from bearingbook.calc.rating.maker_tables import maker_tables
+from bearingbook.calc.rating.maker_tables import TABLE_FAMILIES, maker_tables
 from bearingbook.calc.rating.modified import RELIABILITY_FACTORS, reliability_factor
 from bearingbook.calc.steps import Step
 from bearingbook.catalogue import Catalogue
@@ -35,18 +36,15 @@ class Method:
 
 
 def load_tables(
-    catalogue: Catalogue | None, vendors: Iterable[str | None]
+    catalogue: Catalogue | None, vendors: Iterable[str | None], families: Iterable[str]
 ) -> dict[str, list[MakerTable]]:
-    """Each vendor's own load factor tables. ISO has none: they are the fallback."""
+    """Each vendor's own load factor tables for these families. ISO's are the fallback."""
     makers = sorted({vendor for vendor in vendors if vendor and vendor != ISO})
-    if catalogue is None or not makers:
+    tabulated = sorted({TABLE_FAMILIES[each] for each in families if each in TABLE_FAMILIES})
+    if catalogue is None or not makers or not tabulated:
         return {}
-    rows = catalogue.rows(
-        "SELECT f.*, vendor FROM load_factors f JOIN sources USING (source_id) "
-        "WHERE list_contains(?, vendor)",
-        [makers],
-    )
-    return maker_tables(rows)
+    query = Path(__file__).with_name("load_factors.sql").read_text("utf-8")
+    return maker_tables(catalogue.rows(query, {"vendors": makers, "families": tabulated}))
 
 
 def read_method(

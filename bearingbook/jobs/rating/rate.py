@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from bearingbook.calc.rating.describe import describe
 from bearingbook.calc.rating.description import Description
-from bearingbook.calc.rating.duty import DutyRatings, evaluate_duty
+from bearingbook.calc.rating.duty import Duty, Rating, evaluate_duty
 from bearingbook.calc.rating.life import WEIBULL_SLOPES, system_life, wheel_distance_km
 from bearingbook.calc.rating.modified import KAPPA_STARTS
 from bearingbook.calc.steps import Step
@@ -22,23 +22,27 @@ from bearingbook.results import Records
 
 def rate(subject: Subject, conditions: Conditions, method: Method) -> Life:
     """The bearing's life, or a NoAnswerError that says why there is none."""
+    [life], _ = rate_all([subject], conditions, method)
+    return life
+
+
+def rate_all(
+    subjects: Sequence[Subject], conditions: Conditions, method: Method
+) -> tuple[list[Life], list[str]]:
+    """The lives, shortest first, and why any bearing has none. With no life at all, it raises."""
     check_temperature(method, conditions.temperature_c)
-    bearing = describe(subject.facts)
-    ratings = evaluate_duty([bearing], conditions.duty, conditions.lubrication)
-    reason = (
-        bearing.refusal
-        or _load_refusal(bearing, conditions)
-        or _film_refusal(subject, bearing, ratings, conditions)
-    )
-    if reason:
-        raise NoAnswerError(f"{subject.name} cannot be rated. {reason}")
-    life = _figures(subject, bearing, ratings, conditions, method)
-    return replace(
-        life,
-        warnings=list_warnings(life, subject, bearing, conditions, method),
-        assumptions=list_assumptions(subject, bearing, conditions),
-        steps=Records(list_steps(life, subject, bearing, conditions, method)),
-    )
+    bearings = [describe(subject.facts) for subject in subjects]
+    duty = conditions.duty
+    ratings = evaluate_duty(bearings, duty, conditions.lubrication).by_bearing(duty.wearing)
+    lives, refusals = [], {}
+    for subject, bearing, rating in zip(subjects, bearings, ratings, strict=True):
+        if reason := _refusal(subject, bearing, rating, conditions):
+            refusals[f"{subject.name} cannot be rated. {reason}"] = None
+        else:
+            lives.append(_life(subject, bearing, rating, conditions, method))
+    if not lives:
+        raise NoAnswerError("\n".join(refusals))
+    return sorted(lives, key=lambda each: each.design_life_h), list(refusals)
 
 
 def with_wheel(life: Life, diameter_mm: float) -> Life:
@@ -59,6 +63,16 @@ def with_system(life: Life, other_lives_h: Sequence[float]) -> Life:
     return replace(life, system_life_h=total, steps=Records([*life.steps, step]))
 
 
+def _refusal(
+    subject: Subject, bearing: Description, rating: Rating, conditions: Conditions
+) -> str | None:
+    if bearing.refusal:
+        return bearing.refusal
+    if math.isnan(rating.l10_h) and (reason := _load_refusal(bearing, conditions)):
+        return reason
+    return _film_refusal(subject, bearing, rating, conditions)
+
+
 def _load_refusal(bearing: Description, conditions: Conditions) -> str | None:
     radial, axial, _ = conditions.duty.cases
     for number, loads in enumerate(zip(radial, axial, strict=True), 1):
@@ -70,7 +84,7 @@ def _load_refusal(bearing: Description, conditions: Conditions) -> str | None:
 
 
 def _film_refusal(
-    subject: Subject, bearing: Description, ratings: DutyRatings, conditions: Conditions
+    subject: Subject, bearing: Description, rating: Rating, conditions: Conditions
 ) -> str | None:
     lubrication = conditions.lubrication
     if lubrication is None:
@@ -81,27 +95,27 @@ def _film_refusal(
         return f"The modified life needs its pitch diameter. {subject.facts.lacks(name)}"
     if bearing.fatigue_refusal:
         return f"The modified life needs Cu. {bearing.fatigue_refusal}"
-    if ratings.kappa[0] < KAPPA_STARTS[0]:
+    if rating.kappa < KAPPA_STARTS[0]:
         return (
-            f"The viscosity ratio κ is {ratings.kappa[0]:.2g}, and ISO 281 gives no modified life "
+            f"The viscosity ratio κ is {rating.kappa:.2g}, and ISO 281 gives no modified life "
             f"below {KAPPA_STARTS[0]}. Use a thicker oil, or size the bearing by its static "
-            f"safety. The basic life L10h is {ratings.l10_h[0]:,.0f} h."
+            f"safety. The basic life L10h is {rating.l10_h:,.0f} h."
         )
     return None
 
 
-def _figures(
+def _life(
     subject: Subject,
     bearing: Description,
-    ratings: DutyRatings,
+    rating: Rating,
     conditions: Conditions,
     method: Method,
 ) -> Life:
-    load, static, l10_h, kappa, a_iso = (float(values[0]) for values in ratings[:5])
+    load, static, l10_h, kappa, a_iso = rating[:5]
     speed, listed = conditions.duty.mean_speed_rpm, subject.listed
     l10_mrev, factor = l10_h * speed * 60e-6, method.a1 * method.factor * (_known(a_iso) or 1)
     modified = method.adjusted or conditions.lubrication is not None
-    return Life(
+    life = Life(
         bearing_id=listed.bearing_id if listed else None,
         vendor=listed.vendor if listed else None,
         designation=subject.designation,
@@ -122,24 +136,22 @@ def _figures(
         a_iso=_known(a_iso),
         lnm_mrev=factor * l10_mrev if modified else None,
         lnm_h=factor * l10_h if modified else None,
-        duty=_duty_steps(ratings, conditions, l10_h * (_known(a_iso) or 1)),
+        duty=_duty_steps(rating, conditions.duty),
     )
+    life.warnings.extend(list_warnings(life, subject, bearing, conditions, method))
+    life.assumptions.extend(list_assumptions(subject, bearing, conditions))
+    life.steps.extend(list_steps(life, subject, bearing, conditions, method))
+    return life
 
 
-def _duty_steps(ratings: DutyRatings, conditions: Conditions, life_h: float) -> Records[DutyStep]:
-    duty, result = conditions.duty, Records[DutyStep]()
-    load, lives, factors, kappas = (
-        each[0].tolist() for each in (*ratings.steps, ratings.step_kappas)
-    )
-    radial, axial, speed = (values.tolist() for values in duty.cases)
-    for i, (share, wears) in enumerate(zip(duty.shares.tolist(), duty.wearing, strict=True)):
-        life, kappa, a_iso = (
-            _known(values[i]) if wears else None for values in (lives, kappas, factors)
-        )
+def _duty_steps(rating: Rating, duty: Duty) -> Records[DutyStep]:
+    life_h, result = rating.l10_h * (_known(rating.a_iso) or 1), Records[DutyStep]()
+    running = (each.tolist() for each in (*duty.cases, duty.shares))
+    for radial, axial, speed, share, step in zip(*running, rating.steps, strict=True):
+        life, kappa, a_iso = _known(step.l10_h), _known(step.kappa), _known(step.a_iso)
         damage = life_h * share / (life * (a_iso or 1)) if life else 0.0
-        result.append(
-            DutyStep(radial[i], axial[i], speed[i], share, load[i], life, kappa, a_iso, damage)
-        )
+        load = step.equivalent_load_kn
+        result.append(DutyStep(radial, axial, speed, share, load, life, kappa, a_iso, damage))
     return result
 
 

@@ -5,11 +5,11 @@ from dataclasses import dataclass, field, replace
 from typing import Any
 
 from bearingbook.calc.rating.factors import MakerTable
-from bearingbook.calc.rating.facts import SUPPLIED, Arrangement, Facts, candidates
+from bearingbook.calc.rating.facts import SUPPLIED, Arrangement, Facts, withheld_values
 from bearingbook.calc.rating.families import needs_opposing
 from bearingbook.catalogue import Catalogue
 from bearingbook.errors import InputError
-from bearingbook.jobs.lookup import find_bearings
+from bearingbook.jobs.lookup import bearings_by_id, find_bearings
 from bearingbook.jobs.rating.inputs import read_nonzero
 from bearingbook.jobs.rating.method import load_tables
 from bearingbook.normalize.choices import read_choice, spelling
@@ -73,14 +73,20 @@ def read_arrangement(given: str) -> Arrangement:
 
 
 def listed_subjects(
-    catalogue: Catalogue, designation: str, vendor: str | None, method: str | None = None
+    catalogue: Catalogue,
+    designation: str,
+    vendor: str | None,
+    method: str | None = None,
+    family: str | None = None,
+    columns: Sequence[str] = (),
 ) -> list[Subject]:
-    """Each maker's bearing of that designation, with the factor tables that `method` names."""
-    found = find_bearings(catalogue, designation, vendor)
+    """Each maker's bearing of that designation. See `subjects_of` and `find_bearings`."""
+    found = find_bearings(catalogue, designation, vendor, columns)
     angle = decode_designation(designation).contact_angle_deg
     # The lookup offers each maker's nearest number, which may have another contact angle.
     same_angle = [each for each in found if angle and each["contact_angle_deg"] == angle]
-    return [_as_typed(s, designation) for s in subjects_of(catalogue, same_angle or found, method)]
+    subjects = subjects_of(catalogue, same_angle or found, method, family)
+    return [_as_typed(subject, designation) for subject in subjects]
 
 
 def _as_typed(subject: Subject, typed: str) -> Subject:
@@ -100,33 +106,49 @@ def _as_typed(subject: Subject, typed: str) -> Subject:
 
 
 def subjects_of(
-    catalogue: Catalogue, bearings: Sequence[Bearing], method: str | None = None
+    catalogue: Catalogue,
+    bearings: Sequence[Bearing],
+    method: str | None = None,
+    family: str | None = None,
 ) -> list[Subject]:
-    """Rows that `find_bearings` gave, ready to be rated."""
-    tables = load_tables(catalogue, (method or bearing.vendor for bearing in bearings))
-    return [_subject(catalogue, each, tables.get(method or each.vendor, [])) for each in bearings]
+    """Rows that `find_bearings` gave, ready to be rated.
+
+    Each has the factor tables of `method`, or else of its maker, for `family`, or else its own.
+    """
+    inserts = _inserts(catalogue, bearings)
+    rated = [inserts.get(each.get("bearing_id"), each) for each in bearings]
+    makers = [method or each["vendor"] for each in bearings]
+    tables = load_tables(catalogue, makers, (family or each["family"] for each in rated))
+    return [
+        _subject(bearing, figures, tables.get(maker, []))
+        for bearing, figures, maker in zip(bearings, rated, makers, strict=True)
+    ]
 
 
-def _subject(catalogue: Catalogue, bearing: Bearing, tables: list[MakerTable]) -> Subject:
-    rated, notes = bearing, []
-    if bearing.family == "housed_unit":
-        query = "SELECT rated_id FROM life_inputs WHERE bearing_id = ?"
-        rated_id = catalogue.rows(query, [bearing.bearing_id])[0].rated_id
-        if rated_id != bearing.bearing_id:
-            rated = find_bearings(catalogue, rated_id)[0]
-            notes.append(f"It is rated as its insert {rated.designation}, without its housing.")
+def _inserts(catalogue: Catalogue, bearings: Sequence[Bearing]) -> dict[Any, Bearing]:
+    """The insert of each housed unit that is rated as its insert, by the unit's id."""
+    units = [each.get("bearing_id") for each in bearings if each["family"] == "housed_unit"]
+    if not units:
+        return {}
+    pairs = catalogue.rows(
+        "SELECT bearing_id, rated_id FROM life_inputs "
+        "WHERE bearing_id IN (SELECT unnest(?::VARCHAR[])) AND rated_id <> bearing_id",
+        [units],
+    )
+    inserts = bearings_by_id(catalogue, [pair.rated_id for pair in pairs])
+    return {pair.bearing_id: inserts[pair.rated_id] for pair in pairs}
+
+
+def _subject(bearing: Bearing, rated: Bearing, tables: list[MakerTable]) -> Subject:
+    notes = []
+    if rated is not bearing:
+        notes.append(f"It is rated as its insert {rated.designation}, without its housing.")
     row, variant = dict(rated), rated["variant"] or {}
     if any(variant.get(name) for name in _SPEEDS):
         row |= {name: variant[name] for name in _SPEEDS}
     elif row["grease_speed_rpm"] and (variant.get("closure") or "").startswith(_RUBBING):
         notes.append("The speed limit is the open bearing's. Contact seals lower it.")
-    withheld = {
-        finding["field"]: candidates(finding)
-        for finding in rated["findings"]
-        if finding["resolution"] == "withheld"
-    }
-    facts = Facts(row, tables, withheld)
-    return Subject(facts, bearing, notes)
+    return Subject(Facts(row, tables, withheld_values(rated["findings"])), bearing, notes)
 
 
 def with_given(
@@ -141,7 +163,7 @@ def with_given(
         # Each of these fixes the contact angle, which the other printed factors would contradict.
         replaced |= {"e_factor", *_Y_FACTORS}
     facts = subject.facts
-    row = {name: value for name, value in facts.row.items() if name not in replaced} | dict(given)
+    row = {**facts.row, **dict.fromkeys(replaced), **given}
     bore, outside = row.get("bore_mm"), row.get("outside_mm")
     if replaced & {"bore_mm", "outside_mm"} and bore and outside and outside <= bore:
         raise InputError(f"The outside, {outside:g} mm, must be larger than the bore, {bore:g} mm.")
