@@ -11,8 +11,8 @@ from bearingbook.extract.grid import Row
 from bearingbook.extract.spreadsheet import read_sheets
 from bearingbook.jobs.listings import LoadedListings
 from bearingbook.jobs.matching.candidates import Candidate
-from bearingbook.jobs.matching.columns import Layout, find_layout
 from bearingbook.jobs.matching.lines import Matcher, Verdict
+from bearingbook.normalize.parts_lists.columns import Layout, find_layout
 from bearingbook.results import Records
 
 _NO_BEARING = Candidate(None, "", None, None, None, None, None, None)
@@ -64,7 +64,7 @@ def _match(
     sheets = read_sheets(path, encoding)
     with using(db) as catalogue:
         matcher = Matcher(LoadedListings(catalogue))
-    layouts = {sheet.name: find_layout(sheet.rows, matcher) for sheet in sheets}
+    layouts = {sheet.name: find_layout(sheet.rows, matcher.evidence) for sheet in sheets}
     if column is not None:
         layouts = _with_column(layouts, column, path)
     lines: Records[MatchedLine] = Records()
@@ -81,31 +81,15 @@ def _has_bearings(lines: list[MatchedLine]) -> bool:
 
 
 def _with_column(layouts: dict[str, Layout], column: str, path: Path) -> dict[str, Layout]:
-    chosen = {}
-    for sheet, layout in layouts.items():
-        for index, name in enumerate(_headings(layout)):
-            if column.strip().casefold() in (name.casefold(), str(index + 1)):
-                chosen[sheet] = layout._replace(texts=(index,), wording=(), lengths=())
+    chosen = {sheet: own for sheet, layout in layouts.items() if (own := layout.only(column))}
     if not chosen:
-        names = dict.fromkeys(name for layout in layouts.values() for name in _headings(layout))
+        names = dict.fromkeys(name for layout in layouts.values() for name in layout.headings())
         raise InputError(f'{path}: no column "{column}". It has: {", ".join(names)}.')
     return chosen
 
 
-def _headings(layout: Layout) -> list[str]:
-    """A name for every column, each different."""
-    width = len(layout.header or layout.rows[0].cells)
-    names: list[str] = []
-    for number, heading in enumerate(layout.header or [""] * width, start=1):
-        name = heading or ("input" if width == 1 else f"column {number}")
-        while name in names:
-            name = f"{name} ({number})"
-        names.append(name)
-    return names
-
-
 def _lines(sheet: str, layout: Layout, matcher: Matcher) -> Iterator[MatchedLine]:
-    headings = _headings(layout)
+    headings = layout.headings()
     for row in layout.rows:
         text, verdict = _read_row(row, layout, matcher)
         bearing = verdict.bearing or _NO_BEARING
@@ -129,22 +113,16 @@ def _lines(sheet: str, layout: Layout, matcher: Matcher) -> Iterator[MatchedLine
 
 def _read_row(row: Row, layout: Layout, matcher: Matcher) -> tuple[str, Verdict]:
     """The first cell that identifies a bearing, unless a later one names another."""
-    cells = row.cells
-    lengths = " ".join(f"{label} {cells[i]}{unit}" for i, label, unit in layout.lengths if cells[i])
-    readings = []
-    for index in layout.texts:
-        if cells[index]:
-            context = [cells[i] for i in layout.wording if i != index and cells[i]]
-            context += [lengths] if lengths else []
-            readings.append((cells[index], matcher.verdict(cells[index], " ; ".join(context))))
-    if not readings:
-        return lengths, matcher.verdict(lengths)
+    readings = [(text, matcher.verdict(text, context)) for text, context in layout.texts_in(row)]
     if len(readings) == 1:
         return readings[0]
+    size = layout.size_in(row)
+    if not readings:
+        return size, matcher.verdict(size)
     named = [each for each in readings if each[1].status != "unknown" and not each[1].by_size]
     if _disagree([verdict for _, verdict in named]):
         together = " | ".join(text for text, _ in named)
-        return named[0][0], matcher.verdict(together, f"bearing {lengths}")
+        return named[0][0], matcher.verdict(together, f"bearing {size}")
     return (named or [each for each in readings if each[1].status != "unknown"] or readings)[0]
 
 

@@ -1,1 +1,1 @@
-"""The steps of `match`: find the columns, identify each line, write the result."""
+"""The steps of `match`: identify each line, and write the result."""

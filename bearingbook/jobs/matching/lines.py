@@ -10,11 +10,12 @@ from bearingbook.jobs.identify import Identity, Size, identify, same_size
 from bearingbook.jobs.listings import LoadedListings
 from bearingbook.jobs.matching import candidates
 from bearingbook.jobs.matching.candidates import Candidate, of_identity, of_listing
-from bearingbook.normalize.designations.free_text import Line, read_line
 from bearingbook.normalize.designations.grammar import Decoded
-from bearingbook.normalize.designations.mentions import Mention
 from bearingbook.normalize.designations.standard_sizes import standard_sizes
 from bearingbook.normalize.designations.typed_sizes import TypedSize
+from bearingbook.normalize.parts_lists.columns import Evidence
+from bearingbook.normalize.parts_lists.free_text import Line, read_line
+from bearingbook.normalize.parts_lists.mentions import Mention
 from bearingbook.normalize.text import figure, search_key
 
 _MINIATURE_BORE_MM = 10
@@ -44,6 +45,13 @@ class Matcher:
         self._identify = cache(lambda text, maker: identify(text, listings, maker))
         self._of_size = cache(lambda size, words: candidates.of_size(size, words, listings))
         self.verdict = cache(self._verdict)
+
+    def evidence(self, cell: str) -> Evidence:
+        """How much a cell alone looks like a bearing."""
+        verdict = self.verdict(cell)
+        if verdict.status == "unknown":
+            return Evidence.NOTHING if verdict == NOTHING else Evidence.SOME_PART
+        return Evidence.PLAINLY_A_BEARING if verdict.plain else Evidence.BEARING
 
     def _verdict(self, text: str, context: str = "") -> Verdict:
         """What the text is, given the words and the size in the other cells of its row."""

@@ -7,10 +7,10 @@ from itertools import islice
 from typing import NamedTuple
 
 from bearingbook.normalize.designations.grammar import decode_designation, tidy
-from bearingbook.normalize.designations.mentions import Mention, find_mentions
 from bearingbook.normalize.designations.tables import tables
 from bearingbook.normalize.designations.typed_sizes import TypedSize, find_size
-from bearingbook.normalize.designations.words import words
+from bearingbook.normalize.parts_lists.mentions import Mention, find_mentions
+from bearingbook.normalize.parts_lists.words import words
 
 _MOST_MENTIONS = 8
 # Each _SIGN is a quick search that spares most lines the slow one after it.

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from bearingbook.normalize.designations.codes import Context, read_suffixes
 from bearingbook.normalize.designations.grammar import Decoded, decode_designation
 from bearingbook.normalize.designations.tables import tables
-from bearingbook.normalize.designations.words import words
+from bearingbook.normalize.parts_lists.words import words
 
 _MOST_WORDS = 7
 _DIGIT = re.compile(r"\d")

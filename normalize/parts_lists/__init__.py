@@ -1,0 +1,1 @@
+"""Parts lists: which columns name the parts, and what the words of a line say."""
