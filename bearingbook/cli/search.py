@@ -35,7 +35,7 @@ def command(
         str | None, typer.Option(metavar="NAME", help="Such as needle_roller.")
     ] = None,
     closure: Annotated[
-        str | None, typer.Option(metavar="NAME", help="Such as shield_both.")
+        str | None, typer.Option(metavar="NAME", help="open, shielded, sealed, contact_seal_one...")
     ] = None,
     min_dynamic_rating: Annotated[
         str | None, typer.Option(metavar="FORCE", help="The least C.")
@@ -63,7 +63,8 @@ def command(
         print_json(found)
     if not found:
         raise NoAnswerError(
-            "No bearing matches. Try a range, such as --bore 24..26, or fewer filters."
+            "No bearing matches. A size is bore x outside x width. "
+            "Try a range, such as --bore 24..26, or fewer filters."
         )
     if not as_json:
         figures = [f"{symbol} {convert(0, unit, units)[1]}" for symbol, _, unit in _COLUMNS]

@@ -96,3 +96,24 @@ def test_search_says_what_is_wrong(cli, arguments, code, cause):
     result = cli("search", *arguments)
     assert result.code == code
     assert cause in result.err
+
+
+@pytest.mark.parametrize("bore", ["1..1½in", "1..1.5″", "1-1.5 in.", "25.4 to 38.1", "1in..38.1"])
+def test_a_range_of_bores_takes_its_unit_at_either_end(db, bore):
+    bores = [row.bore_mm for row in bearingbook.search(bore=bore, family="insert", db=db)]
+    assert min(bores) == 25.4
+    assert 35 <= max(bores) <= 38.1
+
+
+def test_a_range_may_start_at_zero(db):
+    assert {row.bore_mm for row in bearingbook.search(bore="0..5", db=db)} == {4, 5}
+
+
+def test_a_makers_name_before_part_of_a_designation_is_passed_over(db):
+    assert ("TPI", "6200") in names(bearingbook.search("SKF 620", db=db))
+
+
+def test_search_takes_sealed_for_any_kind_of_seal(db):
+    kinds = ("noncontact_seal_both", "light_contact_seal_both", "contact_seal_both")
+    each = {row.bearing_id for kind in kinds for row in bearingbook.search(closure=kind, db=db)}
+    assert {row.bearing_id for row in bearingbook.search(closure="sealed", db=db)} == each
