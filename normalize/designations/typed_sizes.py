@@ -17,10 +17,11 @@ _LABEL = "|".join(f"(?P<{name}>{pattern})" for name, pattern in _LABELS.items())
 _ONE = rf"[Ø⌀Φ∅]? ?({_NUMBER}) ?({_UNIT})?"
 _TIMES = r" ?(?:[X*]|BY) ?"
 _START = r"(?<![A-Z\d./])(?<![A-Z\d][-,])"
-# These three are slow to compile, so that waits until a quick search below finds a need for them.
+# These are slow to compile, so that waits until a quick search below finds a need for them.
 _CHAIN = rf"{_START}{_ONE}{_TIMES}{_ONE}(?:{_TIMES}{_ONE})?(?!\d|{_TIMES}\d)"
 _LABEL_AFTER = rf"(?<![A-WYZ\d./])({_NUMBER}) ?({_UNIT})? ?\(?(?:{_LABEL})"
 _LABEL_BEFORE = rf"(?<![A-Z])(?:{_LABEL}) ?[:=]? ?{_ONE}(?![\dA-WYZ])"
+_BESIDE_BORE = (rf"{_START}{_ONE} ?BORE\b", rf"\bBORE ?[:=]? ?{_ONE}")
 _ANY_TIMES = re.compile("[X*]|BY")
 _ANY_LABEL = re.compile(r"\b(?:[IO]\.?D|BORE|INNER|OUTER|INSIDE|OUTSIDE)|M[IO]D\b")
 
@@ -49,6 +50,19 @@ def find_size(text: str) -> tuple[TypedSize | None, str]:
         return None, text
     lengths = [(chain[n], chain[n + 1]) for n in (1, 3, 5) if chain[n]]
     return _size(lengths), f"{text[: chain.start()]} | {text[chain.end() :]}"
+
+
+def find_bores_mm(text: str) -> tuple[float, ...]:
+    """The lengths beside the word BORE. A bare number there may be anything, and is left out.
+
+    >>> find_bores_mm('UC205 1" BORE'), find_bores_mm("25MM BORE 52MM"), find_bores_mm("6205 BORE")
+    ((25.4,), (25.0, 52.0), ())
+    """
+    if "BORE" not in text:
+        return ()
+    written = [length for pattern in _BESIDE_BORE for length in re.findall(pattern, text)]
+    sizes = [_size([(number, unit)]) for number, unit in written if unit or "/" in number]
+    return tuple(size.lengths_mm[0] for size in sizes if size)
 
 
 def _labelled(text: str) -> tuple[TypedSize | None, str] | None:

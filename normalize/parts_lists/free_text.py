@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from bearingbook.normalize.designations.grammar import decode_designation, tidy
 from bearingbook.normalize.designations.tables import tables
-from bearingbook.normalize.designations.typed_sizes import TypedSize, find_size
+from bearingbook.normalize.designations.typed_sizes import TypedSize, find_bores_mm, find_size
 from bearingbook.normalize.parts_lists.mentions import Mention, find_mentions
 from bearingbook.normalize.parts_lists.words import words
 
@@ -33,7 +33,8 @@ _ROUND_NUMBER = re.compile(r"(?<=\d{3})\.0+\b")
 class Line(NamedTuple):
     """`subject` is what the words speak of: "bearing", "accessory" (a bearing's, or a plain or
     linear bearing), "product" (another), "machine" (either) or "" (they do not say).
-    `other_words` means that there are words which no list explains."""
+    `other_words` means that there are words which no list explains. `bores_mm` may be a bore that
+    is given without the other sizes, and `closure` the suffix that the words stand for."""
 
     mentions: tuple[Mention, ...]
     size: TypedSize | None
@@ -41,6 +42,8 @@ class Line(NamedTuple):
     family_words: tuple[str, ...]
     other_words: bool
     maker: str | None
+    bores_mm: tuple[float, ...]
+    closure: str | None
 
 
 class _Wording(NamedTuple):
@@ -66,7 +69,9 @@ def read_line(text: str, context: str = "") -> Line:
     if wording.closure and sum(each.decoded is not None for each in mentions) == 1:
         mentions = tuple(_with_closure(each, wording.closure, maker) for each in mentions)
     unexplained = not wording.subject and _has_other_words(tokens, mentions)
-    return Line(mentions, size, wording.subject, wording.family_words, unexplained, maker)
+    bores_mm = () if size else find_bores_mm(rest)
+    subject, family_words, closure = wording
+    return Line(mentions, size, subject, family_words, unexplained, maker, bores_mm, closure)
 
 
 def _about_the_part(text: str) -> str:

@@ -40,6 +40,8 @@ MATCHED = {
         "Bearing 6205 $6.20",
         "6205.0",
         "Motor DE 6205",
+        "6205 25mm bore 52mm",
+        "Bearing 6205 for pulley with 40mm bore",
         "Deep groove ball bearing 25 x 52 x 15",
         "6205 bearing 0.984 x 2.047 x 0.591 in",
     ],
@@ -81,6 +83,11 @@ def test_matched(verdict, text, expected):
         ("Spacer 608ZZ", {"608"}),
         ("6205QWT", {"6205"}),
         ("L-1050ZZ", {"MR105"}),
+        ("6205-2RS or 6205-ZZ", {"6205"}),
+        ('UC205 1" bore', {"UC205", "UC205-16"}),
+        ("Pillow block UCP205, bore 1 inch", {"UCP205", "UCP205-16"}),
+        ("6203 with 5/8 bore", {"6203"}),
+        ("6205 bore: 30mm", {"6205"}),
     ],
 )
 def test_ambiguous(verdict, text, candidates):
@@ -111,6 +118,26 @@ def test_not_a_bearing(verdict, text):
 )
 def test_words_beside_a_number_are_not_taken_for_suffixes(verdict, text, closure):
     assert verdict(text).closure == closure
+
+
+@pytest.mark.parametrize(
+    ("text", "closure"),
+    [
+        ("non-sealed bearing 6205", "open"),
+        ("6205 sealed one side", "contact_seal_one"),
+        ("6205 single shielded", "shield_one"),
+        ("6205 sealed both sides", "contact_seal_both"),
+        ("bearing 8x22x7 ZZ", "shield_both"),
+        ("sealed ball bearing 25x52x15", "contact_seal_both"),
+    ],
+)
+def test_the_words_give_the_closure(verdict, text, closure):
+    found = verdict(text)
+    assert (found.status, found.closure) == ("matched", closure)
+
+
+def test_a_size_with_a_closure_offers_the_closed_bearing(verdict):
+    assert {each.designation for each in verdict("bearing 8x22x7 ZZ").candidates} == {"608ZZ"}
 
 
 def test_a_match_offers_what_to_order(verdict):

@@ -13,7 +13,7 @@ from bearingbook.normalize.designations.typed_sizes import TypedSize
 
 MOST_CANDIDATES = 10
 # Beside a designation people round 16.25 to 16, but 25.4 is not 25.
-_ROUNDING_MM = 0.3
+ROUNDING_MM = 0.3
 
 
 @dataclass(frozen=True, slots=True)
@@ -78,7 +78,7 @@ def agreeing_width(typed: TypedSize, size: Size) -> float | None:
     """The bearing's width if the typed lengths are its own, in whatever order."""
     for width in (size.width_mm, *size.other_widths_mm):
         for own in permutations((size.bore_mm, size.outside_mm, width), len(typed.lengths_mm)):
-            if _close(typed.lengths_mm, own, _ROUNDING_MM):
+            if _close(typed.lengths_mm, own, ROUNDING_MM):
                 return width
     return None
 

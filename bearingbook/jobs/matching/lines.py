@@ -9,7 +9,7 @@ from bearingbook.calc.replacement import SAME_SIZE_MM
 from bearingbook.jobs.identify import Identity, Size, identify, same_size
 from bearingbook.jobs.listings import LoadedListings
 from bearingbook.jobs.matching import candidates
-from bearingbook.jobs.matching.candidates import Candidate, of_identity, of_listing
+from bearingbook.jobs.matching.candidates import ROUNDING_MM, Candidate, of_identity, of_listing
 from bearingbook.normalize.designations.grammar import Decoded
 from bearingbook.normalize.designations.standard_sizes import standard_sizes
 from bearingbook.normalize.designations.typed_sizes import TypedSize
@@ -117,6 +117,9 @@ class Matcher:
         first = identities[0]
         if not all(_same_bearing(first, each) for each in identities[1:]):
             return _ambiguous("the line names more than one bearing", _meant(identities))
+        if len({each.decoded.closure for each in identities} - {"open", None}) > 1:
+            meant = tuple(dict.fromkeys(_meant(identities)))[: candidates.MOST_CANDIDATES]
+            return Verdict("ambiguous", "the line names more than one closure", candidates=meant)
         sizes = first.sizes
         if line.size and sizes and not (sizes := _agreeing(line.size, sizes)):
             own = first.sizes[0]
@@ -126,7 +129,24 @@ class Matcher:
             return _ambiguous(note, [*_meant([first]), *sized])
         if len(sizes) > 1:
             return _ambiguous("this number is listed in different sizes", _meant([first]))
-        return self._matched(first, sizes[0] if sizes else None)
+        return self._checked_bore(self._matched(first, sizes[0] if sizes else None), line)
+
+    def _checked_bore(self, verdict: Verdict, line: Line) -> Verdict:
+        """Not a match after all if the line states another bore: a UC205 of 1 in is a UC205-16."""
+        own = verdict.bearing
+        if not (line.bores_mm and own and own.bore_mm):
+            return verdict
+        if any(_about_equal(own.bore_mm, stated_mm) for stated_mm in line.bores_mm):
+            return verdict
+        stated_mm = line.bores_mm[0]
+        rebored = (
+            of_listing(each)
+            for each in self._listings.bored(stated_mm, ROUNDING_MM)
+            if (each.basic_number or "").startswith(f"{own.basic_number}-")
+            and _about_equal(each.bore_mm, stated_mm)
+        )
+        note = f"{own.basic_number} has a bore of {_shown(own.bore_mm)}, not {_shown(stated_mm)}"
+        return _ambiguous(note, [*rebored, *(verdict.candidates or [own])])
 
     def _matched(self, identity: Identity, size: Size | None) -> Verdict:
         decoded, listed = identity.decoded, identity.listed
@@ -184,7 +204,19 @@ class Matcher:
         if len(chosen) != 1:
             return _ambiguous(f"more than one bearing is {shown}", found)
         note = "by size" + ("; other bearings have it too" if len(found) > 1 else "")
-        return Verdict("matched", note, chosen[0], candidates=found)
+        return self._with_closure(Verdict("matched", note, chosen[0], candidates=found), line)
+
+    def _with_closure(self, verdict: Verdict, line: Line) -> Verdict:
+        """A match by size, with the closure that the line's words give it: `8x22x7 ZZ`."""
+        own = verdict.bearing
+        if not (line.closure and own and own.basic_number and "ball" in (own.family or "")):
+            return verdict
+        closed = self._identify(f"{own.basic_number} {line.closure}", None)
+        # Many miniature bearings are wider once closed, and then it is another one that is meant.
+        if not any(_about_equal(own.width_mm, size.width_mm) for size in closed.sizes):
+            return verdict
+        offers = candidates.to_order(closed, self._listings) or verdict.candidates
+        return verdict._replace(closure=closed.decoded.closure, candidates=offers)
 
 
 def _usual(identity: Identity) -> bool:
@@ -202,6 +234,10 @@ def _is_default(candidate: Candidate, line: Line) -> bool:
         and candidate.basic_number in standard_sizes()
         and bool(said or (candidate.bore_mm or 0) < _MINIATURE_BORE_MM)
     )
+
+
+def _about_equal(one_mm: float | None, other_mm: float) -> bool:
+    return one_mm is not None and abs(one_mm - other_mm) <= ROUNDING_MM
 
 
 def _same_bearing(one: Identity, other: Identity) -> bool:
