@@ -1,21 +1,24 @@
-"""Write the DuckDB file: the tables, the views derived from them, and a comment on each column."""
+"""Write the DuckDB file: the tables, the views and macros over them, and a comment on each."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
 from pathlib import Path
 
 import duckdb
+import jinja2
 
 from bearingbook.build.assemble import Frames
-from bearingbook.build.interchange_views import create_interchange_views
-from bearingbook.build.life_views import create_life_views
-from bearingbook.build.tables import ALL_TABLES, DERIVED_TABLES
+from bearingbook.build.tables import ALL_TABLES, VIEWS
+from bearingbook.calc.rating import modified
+from bearingbook.calc.replacement import SAME_SIZE_MM
 from bearingbook.extract.files import utf8_path
 from bearingbook.validate.definitions import Table
-from bearingbook.validate.schemas import enforce, frame_of_columns
 
 # The oldest DuckDB that can open the file.
 STORAGE_VERSION = "v1.0.0"
+
+Connection = duckdb.DuckDBPyConnection
 
 
 def literal(text: str) -> str:
@@ -24,7 +27,7 @@ def literal(text: str) -> str:
 
 
 @contextmanager
-def new_database(path: Path) -> Iterator[duckdb.DuckDBPyConnection]:
+def new_database(path: Path) -> Iterator[Connection]:
     """A connection to a new file, which is whole on disk once the block ends."""
     connection = duckdb.connect(
         utf8_path(path.resolve()),
@@ -42,42 +45,36 @@ def new_database(path: Path) -> Iterator[duckdb.DuckDBPyConnection]:
         connection.close()
 
 
-def fill_database(connection: duckdb.DuckDBPyConnection, frames: Frames) -> None:
-    """Store the frames, then derive and comment."""
+def fill_database(connection: Connection, make_frames: Callable[[], Frames]) -> None:
+    """Store the frames. While they are being made, another core declares the empty tables."""
     connection.execute("BEGIN")
+    with ThreadPoolExecutor(max_workers=1) as pool:
+        declared = pool.submit(connection.execute, _schema())
+        frames = make_frames()
+        declared.result()
     for table, frame in frames.items():
-        columns = ", ".join(f'"{c.name}"::{c.type} AS "{c.name}"' for c in table.columns)
-        connection.register("incoming", frame)
-        connection.execute(f"CREATE TABLE {table.name} AS SELECT {columns} FROM incoming")
-        connection.unregister("incoming")
-    create_life_views(connection)
-    create_interchange_views(connection)
-    views = view_names(connection)
-    for table in DERIVED_TABLES:
-        if table.name not in views:
-            _check_stored(connection, table)
-    connection.execute(";".join(_comments(table, table.name in views) for table in ALL_TABLES))
+        connection.from_df(frame[table.column_names]).insert_into(table.name)
     connection.execute("COMMIT")
 
 
-def view_names(connection: duckdb.DuckDBPyConnection) -> set[str]:
-    query = "SELECT view_name FROM duckdb_views() WHERE NOT internal"
-    return {name for (name,) in connection.execute(query).fetchall()}
-
-
-def _check_stored(connection: duckdb.DuckDBPyConnection, table: Table) -> None:
-    rows = connection.execute(f"FROM {table.name}").fetchall()
-    names = [column[0] for column in connection.description]
-    columns = dict(zip(names, zip(*rows, strict=True), strict=False))
-    if faults := enforce(table, frame_of_columns(table, columns)):
-        raise ValueError(f"a derived table breaks its schema: {faults[0]}")
-
-
-def _comments(table: Table, is_view: bool) -> str:
-    kind = "VIEW" if is_view else "TABLE"
-    statements = [f"COMMENT ON {kind} {table.name} IS {literal(table.comment)}"]
+def _schema() -> str:
+    scripts = jinja2.Environment(
+        loader=jinja2.PackageLoader(__package__, "sql"), undefined=jinja2.StrictUndefined
+    )
+    statements = [_declaration(table) for table in ALL_TABLES if table not in VIEWS]
     statements += [
-        f'COMMENT ON COLUMN {table.name}."{column.name}" IS {literal(column.comment)}'
-        for column in table.columns
+        scripts.get_template(f"{name}.sql").render(iso=modified, same_size_mm=SAME_SIZE_MM)
+        for name in (*(view.name for view in VIEWS), "life_macros")
     ]
-    return ";".join(statements)
+    return "\n".join([*statements, *map(_comments, ALL_TABLES)])
+
+
+def _declaration(table: Table) -> str:
+    columns = ", ".join(f'"{column.name}" {column.type}' for column in table.columns)
+    return f"CREATE TABLE {table.name} ({columns});"
+
+
+def _comments(table: Table) -> str:
+    comments = {f"{'VIEW' if table in VIEWS else 'TABLE'} {table.name}": table.comment}
+    comments |= {f'COLUMN {table.name}."{column.name}"': column.comment for column in table.columns}
+    return "".join(f"COMMENT ON {thing} IS {literal(text)};" for thing, text in comments.items())

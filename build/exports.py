@@ -5,8 +5,8 @@ from pathlib import Path
 
 import duckdb
 
-from bearingbook.build.database import literal, view_names
-from bearingbook.build.tables import ALL_TABLES
+from bearingbook.build.database import literal
+from bearingbook.build.tables import ALL_TABLES, VIEWS
 from bearingbook.extract.files import utf8_path
 from bearingbook.validate.definitions import Column, Table
 
@@ -20,11 +20,10 @@ _FORMULA = r"^[\t\r]|^\s*[=@]|^\s*[-+].*[^-+\d.,\s]"
 def write_exports(connection: duckdb.DuckDBPyConnection, folder: Path) -> list[str]:
     """Write the files. Returns the views that were too long to write."""
     folder.mkdir()
-    views = view_names(connection)
 
     def export(table: Table) -> bool:
         with connection.cursor() as cursor:
-            return _export(cursor, table, table.name in views, folder)
+            return _export(cursor, table, folder)
 
     # Most tables are too small for DuckDB to share one between cores.
     with ThreadPoolExecutor(max_workers=2) as pool:
@@ -32,9 +31,9 @@ def write_exports(connection: duckdb.DuckDBPyConnection, folder: Path) -> list[s
     return [table.name for table, done in zip(ALL_TABLES, written, strict=True) if not done]
 
 
-def _export(cursor: duckdb.DuckDBPyConnection, table: Table, is_view: bool, folder: Path) -> bool:
-    rows = "exported_view" if is_view else table.name
-    if is_view and not _store_view(cursor, table.name, rows):
+def _export(cursor: duckdb.DuckDBPyConnection, table: Table, folder: Path) -> bool:
+    rows = "exported_view" if table in VIEWS else table.name
+    if table in VIEWS and not _store_view(cursor, table.name, rows):
         return False
     stem = utf8_path(folder.resolve() / table.name)
     parquet, csv = literal(f"{stem}.parquet"), literal(f"{stem}.csv")

@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING
 
 from bearingbook.build.memory import without_cycle_collection
 from bearingbook.build.reading import reading_ahead
+from bearingbook.build.site.base_url import checked_base_url
 from bearingbook.errors import InputError
 from bearingbook.extract.source import BUNDLED, find_source_folders
 
@@ -32,6 +33,7 @@ def build(
     given = [Path(folders)] if isinstance(folders, str | Path) else [Path(f) for f in folders]
     if only and not given:
         raise InputError("--only leaves the bundled sources out, so it needs a source folder.")
+    checked_base_url(base_url)
     sources = find_source_folders(given if only else [BUNDLED, *given])
     with without_cycle_collection(), reading_ahead(sources) as read_tables:
         from bearingbook.build.pipeline import run

@@ -10,6 +10,7 @@ import duckdb
 
 from bearingbook.build.assemble import Frames, assemble, standard_tables
 from bearingbook.build.database import fill_database, new_database
+from bearingbook.build.derive import derive
 from bearingbook.build.exports import MAX_VIEW_ROWS, write_exports
 from bearingbook.build.products import check_products, product_data
 from bearingbook.build.publish import DATA, DATABASE, SITE, staged
@@ -78,7 +79,7 @@ def _write(
 ) -> list[str]:
     with new_database(staging / DATABASE) as connection:
         with stage("writing the database"):
-            fill_database(connection, frames)
+            fill_database(connection, lambda: frames | derive(frames))
         with stage("writing Parquet and CSV"):
             too_long = write_exports(connection, staging / DATA)
     if site:

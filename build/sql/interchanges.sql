@@ -15,6 +15,6 @@ FROM interchange_keys AS wanted
 JOIN interchange_keys AS other
     ON wanted.seat_group = other.seat_group
     AND wanted.bearing_id <> other.bearing_id
-    AND abs(wanted.size_1_mm - other.size_1_mm) <= $same_size_mm
-    AND abs(wanted.size_2_mm - other.size_2_mm) <= $same_size_mm
-    AND abs(wanted.size_3_mm - other.size_3_mm) <= $same_size_mm;
+    AND abs(wanted.size_1_mm - other.size_1_mm) <= {{ same_size_mm }}
+    AND abs(wanted.size_2_mm - other.size_2_mm) <= {{ same_size_mm }}
+    AND abs(wanted.size_3_mm - other.size_3_mm) <= {{ same_size_mm }};
