@@ -5,6 +5,7 @@ full text and its figures-only copy build the same tables.
 """
 
 import re
+from functools import lru_cache
 
 from bearingbook.extract.grid import PAGE_MARK
 
@@ -14,6 +15,7 @@ MAX_CELL_WORDS = 11
 # How far above a table its heading may stand, and how far any other label.
 HEADING_REACH = 45
 LABEL_REACH = 4
+_SHORTEST_PROSE = 25
 
 _MARKUP = re.compile(r"<[^<>]{1,80}>|\$[^$]{1,400}\$|\\[a-zA-Z]+")
 _WORD = re.compile(r"[^\W\d_]{3,}")
@@ -53,9 +55,10 @@ def figures_only(text: str) -> str:
 
 
 def _row_without_prose(line: str) -> str:
-    if not _WORD.search(line):
+    cells = line.split("\t")
+    if max(map(len, cells)) < _SHORTEST_PROSE or not _WORD.search(line):
         return line
-    return "\t".join("" if _is_prose_cell(cell) else cell for cell in line.split("\t"))
+    return "\t".join(["" if len(c) >= _SHORTEST_PROSE and _is_prose_cell(c) else c for c in cells])
 
 
 def _is_kept(line: str, distance: int) -> bool:
@@ -63,16 +66,17 @@ def _is_kept(line: str, distance: int) -> bool:
         return True
     if distance > HEADING_REACH or not _is_label(line):
         return False
+    if distance <= LABEL_REACH or _HEADING.match(line):
+        return True
     words = _WORD.findall(_MARKUP.sub(" ", line))
     in_title_case = sum(word[0].isupper() for word in words) >= 0.7 * len(words)
-    is_heading = _HEADING.match(line) or (
-        "=" not in line and (in_title_case or (len(words) <= 5 and not words[0].islower()))
-    )
-    return distance <= LABEL_REACH or bool(is_heading)
+    return "=" not in line and (in_title_case or (len(words) <= 5 and not words[0].islower()))
 
 
+# A catalogue repeats its long headers page after page.
+@lru_cache(maxsize=64)
 def _is_prose_cell(cell: str) -> bool:
-    if len(cell) < 25:
+    if len(cell) < _SHORTEST_PROSE:
         return False
     plain = _MARKUP.sub(" ", cell).strip()
     words = len(_PLAIN_WORD.findall(plain))
@@ -85,7 +89,7 @@ def _is_prose_cell(cell: str) -> bool:
 
 
 def _is_prose(cell: str) -> bool:
-    if len(cell) < 25:
+    if len(cell) < _SHORTEST_PROSE:
         return False
     if "<ul" in cell or "<li" in cell:
         return True
@@ -99,12 +103,12 @@ def _is_prose(cell: str) -> bool:
     )
 
 
+@lru_cache(maxsize=64)
 def _is_label(line: str) -> bool:
     if len(line) > 160 or line.startswith(("$", "![", "<img")) or _LIST_ITEM.match(line):
         return False
     plain = _MARKUP.sub(" ", line).strip("#* ")
-    words = _WORD.findall(plain)
-    if not words or _is_prose(line) or _VERB.search(plain):
+    if not _WORD.search(plain) or _is_prose(line) or _VERB.search(plain):
         return False
     if _HEADING.match(line):
         return True

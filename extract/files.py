@@ -3,7 +3,6 @@
 import codecs
 import os
 import re
-import tomllib
 from itertools import islice
 from pathlib import Path
 from typing import Any
@@ -22,7 +21,7 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 _CYRILLIC = ("cp1251", "cp866", "koi8_r")
-_CYRILLIC_WORD = re.compile(r"\b(?:[А-ЯЁІЇЄ]?[а-яёіїє]+|[А-ЯЁІЇЄ]+)\b")
+_CYRILLIC_WORD = r"\b(?:[А-ЯЁІЇЄ]?[а-яёіїє]+|[А-ЯЁІЇЄ]+)\b"
 _LATIN = ["cp1252", "cp1250", "mac_roman", "cp850"]
 _EAST_ASIAN = ["gb18030", "cp932", "cp949", "big5"]
 
@@ -62,7 +61,8 @@ def read_text(path: Path, limit: int = MAX_TEXT_BYTES, encoding: str | None = No
         ) from None
     if "\0" in text:
         raise InputError(f"{path}: this is not a text file (it holds NUL bytes).")
-    return re.sub(r"\r+\n|\r", "\n", text.lstrip("\ufeff").rstrip("\x1a"))
+    text = text.lstrip("\ufeff").rstrip("\x1a")
+    return re.sub(r"\r+\n|\r", "\n", text) if "\r" in text else text
 
 
 def detect_encoding(data: bytes) -> str:
@@ -111,7 +111,7 @@ def _code_page(data: bytes) -> str:
 
 def _cyrillic_letters(sample: bytes, encoding: str) -> tuple[int, int]:
     """How many letters stand in well-formed Cyrillic words, and how many are the commonest."""
-    words = "".join(_CYRILLIC_WORD.findall(sample.decode(encoding, errors="replace")))
+    words = "".join(re.findall(_CYRILLIC_WORD, sample.decode(encoding, errors="replace")))
     return len(words), sum(letter in "оеаинтср" for letter in words.lower())
 
 
@@ -129,6 +129,8 @@ def utf8_path(path: Path | str) -> str:
 
 def read_toml(path: Path) -> dict[str, Any]:
     """The file's TOML, or an error that names the line."""
+    import tomllib
+
     try:
         return tomllib.loads(read_text(path, MAX_TOML_BYTES))
     except (tomllib.TOMLDecodeError, RecursionError) as error:

@@ -47,13 +47,15 @@ def find_blocks(text: str) -> list[Block]:
     page = None
     for number, line in enumerate([*text.split("\n"), ""], start=1):
         if "\t" in line:
-            rows.append(Row(number, tuple(cell.strip() for cell in line.split("\t"))))
+            rows.append(Row(number, tuple(map(str.strip, line.split("\t")))))
             continue
         if rows:
             blocks.append(Block(tuple(rows), tuple(labels), page))
             rows, labels = [], []
-        if mark := PAGE_MARK.fullmatch(line.strip()):
+        if not (label := line.strip()):
+            continue
+        if mark := PAGE_MARK.fullmatch(label):
             page = int(mark[1])
-        elif line.strip():
-            labels.append(Line(number, line.strip()))
+        else:
+            labels.append(Line(number, label))
     return blocks

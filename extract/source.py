@@ -1,6 +1,5 @@
 """Open a source folder: who printed the catalogue, its reading rules and its blocks."""
 
-import re
 from collections.abc import Iterable
 from dataclasses import dataclass
 from pathlib import Path
@@ -110,7 +109,8 @@ def read_blocks(text: str, path: Path, keep_prose: bool = False) -> list[Block]:
     for number, line in enumerate(text.split("\n"), start=1):
         if len(line) >= MAX_COLUMNS and "\t" in line:
             _check_row(line, f"{path}, line {number}")
-    text = re.sub("[\u00a0\u2009\u202f]", " ", text)
+    for narrow_or_fixed_space in "\u00a0\u2009\u202f":
+        text = text.replace(narrow_or_fixed_space, " ")
     blocks = find_blocks(text if keep_prose else figures_only(text))
     if not blocks:
         raise InputError(f"{path}: it holds no table. A table's cells are separated by tabs.")

@@ -23,7 +23,7 @@ class Units(StrEnum):
 
 def convert(value: float, unit: str, units: Units) -> tuple[float, str]:
     """A stored value and its unit, in the units that the reader chose."""
-    if units is Units.imperial and unit in _IMPERIAL:
+    if units == "imperial" and unit in _IMPERIAL:
         name, scale, offset = _IMPERIAL[unit]
         return float(f"{value * scale + offset:.5g}"), name
     return value, unit

@@ -28,6 +28,8 @@ CLOSURES = (
         for sides in ("one", "both")
     ),
 )
+BOUNDARY_SIZES = ("bore_mm", "outside_mm", "width_mm")
+Y_FACTORS = ("y1_factor", "y2_factor", "y0_factor")
 
 
 class Field(NamedTuple):

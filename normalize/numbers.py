@@ -7,12 +7,16 @@ from typing import NamedTuple
 
 from bearingbook.normalize.text import latin
 
-_BLANK = re.compile(r"[-\s.…•]*|n/?a|n\.a\.", re.IGNORECASE)
-_FOOTNOTE = re.compile(r"<sup>.{0,12}?</sup>|[¹²³⁴⁵⁶⁷⁸⁹⁰]+[)⁾]?|\\?[*†‡※]+|(?<= )\(?\d\)$")
-_FRACTION = re.compile(r"(?:(\d{1,4})[- ])?(\d{1,3})/(\d{1,3})")
-_VULGAR = re.compile(r"(?<=\d)(?=[¼-¾⅐-⅞])")
 _SIMPLE = re.compile(r"[0-9]{1,15}(?:\.([0-9]{1,20}))?")
-_DECIMAL = re.compile(r"(\d{0,15})(?:\.(\d{0,20}))?(?:[eE]([-+]?\d{1,2}))?")
+# The others are compiled when first needed: a lookup, which must start quickly, seldom needs one.
+_BLANK = r"(?i)[-\s.…•]*|n/?a|n\.a\."
+# Such as a designation: it has a letter that is no exponent's, and no markup that could hide it.
+_NAME = r"[^<A-DF-Za-df-z]*[A-DF-Za-df-z][^<]*"
+_FOOTNOTE = r"<sup>.{0,12}?</sup>|[¹²³⁴⁵⁶⁷⁸⁹⁰]+[)⁾]?|\\?[*†‡※]+|(?<= )\(?\d\)$"
+_BEFORE_A_FRACTION = r"(?<=\d)(?=[¼-¾⅐-⅞])"
+_FRACTION = r"(?:(\d{1,4})[- ])?(\d{1,3})/(\d{1,3})"
+_DECIMAL = r"(\d{0,15})(?:\.(\d{0,20}))?(?:[eE]([-+]?\d{1,2}))?"
+_SPACED = r"\d{1,3}(?:[ '’]\d{3})*[ '’]\d{3,4}(?:[.,]\d+)?"
 
 
 class Number(NamedTuple):
@@ -25,7 +29,7 @@ class Number(NamedTuple):
 @lru_cache(maxsize=65536)
 def is_blank(cell: str) -> bool:
     """Whether the cell is empty or holds only a dash or another sign for 'none'."""
-    return not cell[:1].isdigit() and _BLANK.fullmatch(latin(cell)) is not None
+    return not cell[:1].isdigit() and re.fullmatch(_BLANK, latin(cell)) is not None
 
 
 @lru_cache(maxsize=65536)
@@ -41,16 +45,18 @@ def read_number(cell: str, decimal_mark: str = ".") -> Number | None:
         return None
     if decimal_mark == "." and (simple := _SIMPLE.fullmatch(cell)):
         return Number(float(cell), 10.0 ** -len(simple[1] or ""))
-    text = _VULGAR.sub(" ", _FOOTNOTE.sub("", cell))
+    if re.fullmatch(_NAME, cell):
+        return None
+    text = re.sub(_BEFORE_A_FRACTION, " ", re.sub(_FOOTNOTE, "", cell))
     text = latin(unicodedata.normalize("NFKC", text)).replace("⁄", "/").strip().lstrip("~≈ ")
     sign = -1 if text.startswith("-") else 1
     text = text[1:].lstrip() if text.startswith(("-", "+")) else text
     if not text.isascii() and "’" not in text:
         return None
-    if fraction := _FRACTION.fullmatch(text):
+    if fraction := re.fullmatch(_FRACTION, text):
         whole, top, bottom = (int(part or 0) for part in fraction.groups())
         return Number(sign * (whole + top / bottom), 0.0) if 0 < top < bottom else None
-    digits = _DECIMAL.fullmatch(_without_grouping(text, decimal_mark))
+    digits = re.fullmatch(_DECIMAL, _without_grouping(text, decimal_mark))
     if not digits or not (digits[1] or digits[2]):
         return None
     step = 10.0 ** (int(digits[3] or 0) - len(digits[2] or ""))
@@ -59,7 +65,7 @@ def read_number(cell: str, decimal_mark: str = ".") -> Number | None:
 
 def _without_grouping(text: str, decimal_mark: str) -> str:
     # A misplaced space (`2 4600`) still groups thousands; `12 5` and `1.5 200` are two numbers.
-    if re.fullmatch(r"\d{1,3}(?:[ '’]\d{3})*[ '’]\d{3,4}(?:[.,]\d+)?", text):
+    if re.fullmatch(_SPACED, text):
         return re.sub("[ '’]", "", text).replace(",", ".")
     group = "," if decimal_mark == "." else "."
     if "." in text and "," in text:

@@ -11,7 +11,6 @@ from bearingbook.normalize.units import find_unit, units_of
 Quantity = float | str
 
 _PARTS = re.compile(r"([-+]?[\d.,/ ¼-¾⅐-⅞-]*[\d.¼-¾⅐-⅞](?:[eE][-+]?\d+)?)\s*(.*)")
-_PER_TIME = re.compile(r"(.*\d) (1/(?:min|s))")
 
 
 def read_quantity(given: Quantity, kind: str, name: str) -> float:
@@ -27,11 +26,11 @@ def read_quantity(given: Quantity, kind: str, name: str) -> float:
             raise InputError(f"{name}: {given} is not a number that can be used.")
         return float(given)
     text = " ".join(latin(given[:100]).split())
-    parts = _PER_TIME.fullmatch(text) or _PARTS.fullmatch(text)
+    parts = ("1/" in text and re.fullmatch(r"(.*\d) (1/(?:min|s))", text)) or _PARTS.fullmatch(text)
     number = parts and read_number(parts[1])
     if not parts or not number:
         raise InputError(f'{name}: "{given[:40]}" is not a number, with or without a unit.')
-    if re.fullmatch(r"[-+]?[1-9]\d{0,2},\d{3}", parts[1]):
+    if "," in text and re.fullmatch(r"[-+]?[1-9]\d{0,2},\d{3}", parts[1]):
         raise InputError(
             f'{name}: "{given}" could mean {parts[1].replace(",", "")} or '
             f"{parts[1].replace(',', '.')}. Write the one that you mean."

@@ -1,6 +1,5 @@
 """Clean a cell's text: markup, look-alike letters, and the key under which it is searched."""
 
-import html
 import math
 import re
 import unicodedata
@@ -9,9 +8,8 @@ from functools import lru_cache
 # Cyrillic letters that an OCR or a Russian keyboard gives for the Latin ones they resemble.
 _LOOK_ALIKES = str.maketrans("АВЕКМНОРСТХУаекорсху", "ABEKMHOPCTXYaekopcxy")
 _DASHES = str.maketrans("‐‑‒–—―−", "-------")
-_TAG = re.compile(r"</?(sub|sup|b|i|p|br|em|strong)\s*/?>", re.IGNORECASE)
-_FORGIVEN = re.compile(r"[\s\-_*\u200b\ufeff]")
-_SUBSCRIPT = re.compile(r"\s*(<sub>|_|(?=[₀-₉]))")
+_SIGNS_OF_MARKUP = frozenset("<_\\${}*#&")
+_FORGIVEN = str.maketrans("×", "X", "-_*\u200b\ufeff")
 
 
 def latin(text: str) -> str:
@@ -30,7 +28,13 @@ def plain(cell: str) -> str:
     >>> plain("C <sub>0r</sub>"), plain(r"$r_{s\min}$"), plain("Y ₂")
     ('C0r', 'rs min', 'Y2')
     """
-    text = _TAG.sub(" ", _SUBSCRIPT.sub("", cell).replace("</sub>", ""))
+    if cell.isascii() and _SIGNS_OF_MARKUP.isdisjoint(cell):
+        return " ".join(cell.split())
+    # Every lookup imports this module and few meet markup, so nothing is compiled beforehand.
+    import html
+
+    text = re.sub(r"\s*(<sub>|_|(?=[₀-₉]))", "", cell).replace("</sub>", "")
+    text = re.sub(r"(?i)</?(sub|sup|b|i|p|br|em|strong)\s*/?>", " ", text)
     text = re.sub(r"\\(min|max)", r" \1", text)
     text = re.sub(r"\\(text|mathrm)|[${}]|\*\*|^#+", "", text)
     return " ".join(unicodedata.normalize("NFKC", html.unescape(text)).split())
@@ -42,8 +46,10 @@ def search_key(designation: str) -> str:
     >>> search_key("6205-2rs"), search_key("k 28×32×17")
     ('62052RS', 'K28X32X17')
     """
+    if designation.isascii() and designation.isalnum():
+        return designation.upper()
     text = latin(unicodedata.normalize("NFKC", designation).upper())
-    return _FORGIVEN.sub("", text.replace("×", "X"))
+    return "".join(text.translate(_FORGIVEN).split())
 
 
 def figure(value: float, digits: int = 6) -> str:
@@ -52,8 +58,10 @@ def figure(value: float, digits: int = 6) -> str:
     >>> figure(25.70), figure(13307.4, 4), figure(0.000123456, 3)
     ('25.7', '13307', '0.000123')
     """
-    if not value or not math.isfinite(value):
-        return f"{value + 0:g}"
+    # Adding zero makes a negative zero plain.
+    text = f"{value + 0:.{digits}g}"
+    if "e" not in text:
+        return text
     decimals = max(0, digits - 1 - math.floor(math.log10(abs(value))))
     text = f"{value:.{decimals}f}"
     return text.rstrip("0").rstrip(".") if decimals else text

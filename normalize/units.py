@@ -1,5 +1,6 @@
 """Units of measure, and the one unit in which each kind of quantity is stored."""
 
+from itertools import groupby
 from typing import NamedTuple
 
 # Exact by definition: standard gravity, and the international inch and pound.
@@ -18,7 +19,7 @@ class Unit(NamedTuple):
     offset: float = 0.0
 
 
-# The first unit of each kind is the stored one. Spellings are in lower case.
+# The units of a kind stand together, the stored one first. Spellings are in lower case.
 _SPELLINGS = {
     Unit("mm", "length", 1): "mm мм millimetre millimetres millimeter millimeters",
     Unit("inch", "length", MM_PER_INCH): "in inch inches \" ″ ” '' zoll дюйм дюймы",
@@ -62,6 +63,7 @@ _UNITS = {
     for unit, spellings in _SPELLINGS.items()
     for spelling in spellings.split()
 }
+_BY_KIND = {kind: tuple(units) for kind, units in groupby(_SPELLINGS, lambda unit: unit.kind)}
 
 
 def find_unit(spelling: str, kind: str) -> Unit | None:
@@ -76,4 +78,4 @@ def spellings_of(kind: str) -> dict[str, Unit]:
 
 def units_of(kind: str) -> list[Unit]:
     """Every unit of a kind, the stored one first."""
-    return [unit for unit in _SPELLINGS if unit.kind == kind]
+    return list(_BY_KIND.get(kind, ()))

@@ -6,25 +6,29 @@ import re
 import unicodedata
 from collections import Counter
 from dataclasses import dataclass, field
-from functools import lru_cache
+from functools import cache
 from typing import Any
 
 from bearingbook.extract.source import Source
 from bearingbook.normalize.designations.grammar import decode_designation
 from bearingbook.normalize.designations.standard_sizes import standard_size_of
-from bearingbook.normalize.fields import FIELDS
+from bearingbook.normalize.fields import BOUNDARY_SIZES, FIELDS
 from bearingbook.normalize.products.reader import Products
 from bearingbook.normalize.products.row_facts import take_row_facts
 from bearingbook.normalize.products.rows import Printed, ProductRow
 from bearingbook.normalize.products.variants import Name, count_suffixes, names_of
 from bearingbook.normalize.records import BlockReport, Finding, Severity
 from bearingbook.normalize.text import latin, search_key
+from bearingbook.normalize.units import Unit
 
 MAX_SLUG_CHARACTERS = 80
 
+_SLUG_PART = re.compile(r"[a-z0-9]+")
 _ROWS_BY_FAMILY = {"self_aligning_ball": 2, "spherical_roller": 2, "hub_unit": 2}
 _RING_WIDTHS = ("inner_width_mm", "outer_width_mm")
 _ALWAYS_SEALED = ("hub_unit", "other")
+_NO_DESIGNATION = "A stray mark, or two suffixes run together: no variant is listed for it."
+_OUT_OF_STEP = "The row has a cell too few or too many: its columns are unsure."
 
 PRINTED_COLUMNS = (
     "bearing_id",
@@ -52,7 +56,6 @@ class Bearings:
     printed_values: list[tuple[Any, ...]] = field(default_factory=list)
 
 
-@lru_cache(maxsize=256)
 def slug(text: str) -> str:
     """Text as part of a file's name, in lower-case ASCII.
 
@@ -60,9 +63,10 @@ def slug(text: str) -> str:
     ('lm11749-lm11710', 'pk25x30x14-8-x')
     """
     letters = latin(unicodedata.normalize("NFKD", text.replace("×", "x"))).lower()
-    letters = "".join(c for c in letters if not unicodedata.combining(c))
-    short = "-".join(re.findall(r"[a-z0-9]+", letters))[:MAX_SLUG_CHARACTERS].strip("-")
-    if short and not any(c.isalnum() and not c.isascii() for c in letters):
+    if not letters.isascii():
+        letters = "".join(c for c in letters if not unicodedata.combining(c))
+    short = "-".join(_SLUG_PART.findall(letters))[:MAX_SLUG_CHARACTERS].strip("-")
+    if short and (letters.isascii() or not any(c.isalnum() and not c.isascii() for c in letters)):
         return short
     return f"{short}-{hashlib.sha256(text.encode()).hexdigest()[:6]}".lstrip("-")
 
@@ -73,19 +77,24 @@ def make_bearings(products: Products, ids: Counter[str]) -> Bearings:
     headers = {(source.source_id, row.line) for table in products.tables for row in table.header}
     made = Bearings([*products.findings], products.reports, headers)
     suffixes = count_suffixes(products.rows)
+    own_prefix = slug(source.vendor)
     for row in products.rows:
         found = list(names_of(row, suffixes))
         names = [name for name in found if isinstance(name, Name)]
         stated = take_row_facts(row)
         cells = _with_overall_width(row)
         bearing = _bearing(source, row, names[0], cells, stated)
-        stem = f"{slug(bearing['vendor'])}-{slug(names[0].designation)}"
+        prefix = own_prefix if bearing["vendor"] == source.vendor else slug(bearing["vendor"])
+        stem = f"{prefix}-{slug(names[0].designation)}"
         ids[stem] += 1
         bearing["bearing_id"] = stem if ids[stem] == 1 else f"{stem}--{ids[stem]}"
         made.bearings.append(bearing)
         made.variants += _variants(bearing, row, names)
         made.printed_values += _printed_values(bearing, row, cells)
-        made.findings += _faults(bearing, row, cells, [c for c in found if isinstance(c, Printed)])
+        unread = [cell for cell in cells if cell.value is None and cell.field in FIELDS]
+        if unread or len(names) < len(found):
+            unnamed = [cell for cell in found if isinstance(cell, Printed)]
+            made.findings += _faults(bearing, row, unread, unnamed)
     return made
 
 
@@ -146,8 +155,7 @@ def _headed_family(row: ProductRow, name: Name, maker: str) -> str | None:
         return headed
     decoded = decode_designation(name.designation, maker, headed)
     size = standard_size_of(decoded) if decoded.family != headed else None
-    names = ("bore_mm", "outside_mm", "width_mm")
-    is_standard = size and all(getattr(size, each) == row.number(each) for each in names)
+    is_standard = size and all(getattr(size, each) == row.number(each) for each in BOUNDARY_SIZES)
     return decoded.family if is_standard else headed
 
 
@@ -162,8 +170,9 @@ def _variants(bearing: dict[str, Any], row: ProductRow, names: list[Name]) -> li
         elif closure == "open" and not decoded.snap_ring and name.cell.field == "variants":
             # Its column says that it differs from the open bearing, and its codes do not say how.
             closure = None
+        key = search_key(name.designation)
         variants.setdefault(
-            search_key(name.designation),
+            key,
             {
                 "bearing_id": bearing["bearing_id"],
                 "designation": name.designation,
@@ -171,9 +180,10 @@ def _variants(bearing: dict[str, Any], row: ProductRow, names: list[Name]) -> li
                 "snap_ring": decoded.snap_ring,
                 "footnote": row.table.rule.footnotes.get(name.mark or "", name.mark),
                 "is_listed_form": name.designation == bearing["designation"],
+                "search_key": key,
             },
         )
-    return [variant | {"search_key": key} for key, variant in variants.items()]
+    return list(variants.values())
 
 
 def _printed_values(
@@ -181,35 +191,34 @@ def _printed_values(
 ) -> list[tuple[Any, ...]]:
     bearing_id, source_id = bearing["bearing_id"], bearing["source_id"]
     first, *suffixes = row.names
-    texts = [
-        first._replace(field="designation"),
-        *(c._replace(field="variants", text=c.text.replace("\t", " ")) for c in suffixes),
-        *(c._replace(field=f"other: {c.field}") for c in row.others),
-    ]
+    texts = [first if first.field == "designation" else first._replace(field="designation")]
+    texts += [c._replace(field="variants", text=c.text.replace("\t", " ")) for c in suffixes]
+    texts += [c._replace(field=f"other: {c.field}") for c in row.others]
     return [
         (
             bearing_id,
-            _witness_name(cell) if cell.witness else cell.field,
+            _witness_name(name, unit) if witness else name,
             source_id,
-            cell.line,
-            cell.text,
-            cell.unit.name if cell.unit else None,
-            cell.column,
-            cell.value if isinstance(cell.value, float) else None,
-            cell.step,
-            cell.field if cell.witness else None,
+            line,
+            text,
+            unit and unit.name,
+            column,
+            value if isinstance(value, float) else None,
+            step,
+            name if witness else None,
         )
-        for cell in (*cells, *texts)
+        for name, line, column, text, unit, value, step, witness in cells + texts
     ]
 
 
-def _witness_name(cell: Printed) -> str:
+@cache
+def _witness_name(name: str, unit: Unit | None) -> str:
     """`dynamic_rating_kgf` for the cell that repeats `dynamic_rating_kn`."""
-    return f"{cell.field.rpartition('_')[0]}_{cell.unit.name.lower() if cell.unit else 'again'}"
+    return f"{name.rpartition('_')[0]}_{unit.name.lower() if unit else 'again'}"
 
 
 def _faults(
-    bearing: dict[str, Any], row: ProductRow, cells: list[Printed], unnamed: list[Printed]
+    bearing: dict[str, Any], row: ProductRow, unread: list[Printed], unnamed: list[Printed]
 ) -> list[Finding]:
     def finding(rule: str, severity: Severity, name: str, cell: Printed, why: str) -> Finding:
         return Finding(
@@ -226,23 +235,16 @@ def _faults(
 
     rule, why = "not_a_number", "The cell does not hold one number."
     if row.out_of_step:
-        rule, why = (
-            "row_out_of_step",
-            "The row has a cell too few or too many: its columns are unsure.",
-        )
+        rule, why = "row_out_of_step", _OUT_OF_STEP
     return [
         *(
-            finding(rule, "warning", _witness_name(cell), cell, why)
+            finding(rule, "warning", _witness_name(cell.field, cell.unit), cell, why)
             if cell.witness
             else finding(rule, "error", cell.field, cell, why)
-            for cell in cells
-            if cell.value is None and cell.field in FIELDS
+            for cell in unread
         ),
         *(
             finding("not_a_designation", "warning", "variants", cell, _NO_DESIGNATION)
             for cell in unnamed
         ),
     ]
-
-
-_NO_DESIGNATION = "A stray mark, or two suffixes run together: no variant is listed for it."

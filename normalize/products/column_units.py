@@ -2,7 +2,8 @@
 
 import math
 from collections import defaultdict
-from itertools import permutations
+from collections.abc import Iterable
+from itertools import chain, permutations
 from statistics import median
 
 from bearingbook.extract.grid import Row
@@ -27,7 +28,7 @@ def assign_units(
 
     An aligned table's columns come with the units that they state, and so without a header.
     """
-    measured = [column for column in columns if units_of(column.kind)]
+    measured = [column for column in columns if column.kind not in ("text", "number")]
     for column in measured:
         column.unit = column.unit or (_stated(column, header) if header else None)
     _settle_twins(columns, body)
@@ -38,30 +39,32 @@ def assign_units(
             column.unit, column.unit_origin = _default(column.kind, defaults)
 
 
-def _first_unit(spellings: tuple[str, ...], kind: str) -> Unit | None:
-    return next((unit for spelling in spellings if (unit := find_unit(spelling, kind))), None)
+def _first_unit(spellings: Iterable[str], kind: str) -> Unit | None:
+    for spelling in spellings:
+        if unit := find_unit(spelling, kind):
+            return unit
+    return None
 
 
 def _stated(column: Column, header: Header) -> Unit | None:
     """The unit in the column's own label, above or below it, or to its left within its group."""
     if column.slot is None:
-        return _first_unit(
-            tuple(u for each in header.stack(column.index) for u in each.units), column.kind
-        )
+        stacked = (unit for label in header.stack(column.index) for unit in label.units)
+        return _first_unit(stacked, column.kind)
     slot = column.slot
     starts = [s.first for s in header.spans if s.group == slot.group and s.first <= slot.position]
-    spellings = slot.units + tuple(
+    around = (
         unit
         for index in range(slot.position, max(starts, default=slot.position) - 1, -1)
         for label in reversed(header.stack(index))
         for unit in label.units
     )
-    return _first_unit(spellings, column.kind)
+    return _first_unit(chain(slot.units, around), column.kind)
 
 
 def _stated_elsewhere(column: Column, columns: list[Column], header: Header) -> Unit | None:
     peers = (c.unit for c in columns if c.kind == column.kind and c.unit and not c.witness)
-    spellings = tuple(unit for label in header.cells.values() for unit in label.units)
+    spellings = (unit for label in header.cells.values() for unit in label.units)
     return next(peers, None) or _first_unit(spellings, column.kind)
 
 

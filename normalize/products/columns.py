@@ -4,8 +4,11 @@ Both run left to right, so this is a sequence alignment: the cheapest one, where
 sort costs most, a column left out costs less, and standing a little off costs least.
 """
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import lru_cache
+from itertools import filterfalse, repeat, zip_longest
+from operator import add
 from statistics import median
 from typing import NamedTuple
 
@@ -17,6 +20,7 @@ from bearingbook.normalize.units import Unit
 
 _SAMPLE_ROWS = 60
 _WRONG_SORT, _UNLIKELY, _LEFT_OUT, _PER_CELL_OFF = 8.0, 4.0, 3.0, 0.1
+_NAMES = ("designation", "variants")
 # What a column's median can be, whatever its unit.
 _LIKELY = {"chamfer_mm": (0, 25), "e_factor": (0.05, 3), "speed": (20, 1e6)}
 
@@ -62,36 +66,29 @@ class Profile(NamedTuple):
 
 def profile_columns(body: list[Row], decimal_mark: str) -> list[Profile]:
     """A profile of each column, up to the last that holds anything."""
-    rows = body[:: len(body) // _SAMPLE_ROWS + 1]
-    width = max(len(row.cells) for row in body)
-    while width and not any(any(row.cells[width - 1 : width]) for row in body):
-        width -= 1
-    profiles = []
-    for index in range(width):
-        cells = [row.cells[index] for row in rows if index < len(row.cells)]
-        cells = [cell for cell in cells if cell and not is_blank(cell)]
-        read = (read_number(c, decimal_mark) or read_number(c.split()[0]) for c in cells)
-        values = [number.value for number in read if number]
-        count = max(len(cells), 1)
-        fractions = sum(value % 1 != 0 for value in values) / count
-        middle = median(values) if values else None
-        profiles.append(Profile(len(cells) / len(rows), len(values) / count, fractions, middle))
-    return profiles
+    columns = list(zip_longest(*(row.cells for row in body), fillvalue=""))
+    while columns and not any(columns[-1]):
+        columns.pop()
+    stride = len(body) // _SAMPLE_ROWS + 1
+    return [_profile(column[::stride], decimal_mark) for column in columns]
 
 
-def align(header: Header, slots: list[Slot], profiles: list[Profile]) -> list[Column]:
+def _profile(column: tuple[str, ...], decimal_mark: str) -> Profile:
+    cells = list(filterfalse(is_blank, column))
+    numbers = zip(cells, map(read_number, cells, repeat(decimal_mark)), strict=True)
+    values = [n.value for cell, whole in numbers if (n := whole or read_number(cell.split()[0]))]
+    count = len(cells) or 1
+    fractions = len(values) - sum(map(float.is_integer, values))
+    middle = median(values) if values else None
+    return Profile(len(cells) / len(column), len(values) / count, fractions / count, middle)
+
+
+def align(header: Header, slots: Sequence[Slot], profiles: list[Profile]) -> list[Column]:
     """Every column with its meaning; one that the header does not explain is `other`."""
     claimed = {slot.printed_at for slot in slots}
     labels = [_own_label(header, index) for index in range(len(profiles))]
-    strangers = [bool(label) and index not in claimed for index, label in enumerate(labels)]
-
-    costs = tuple(
-        tuple(
-            _pair_cost(slot, index, profile) + _WRONG_SORT * (slot.implied and strangers[index])
-            for index, profile in enumerate(profiles)
-        )
-        for slot in slots
-    )
+    strangers = [index for index, label in enumerate(labels) if label and index not in claimed]
+    costs = _pair_costs(slots, profiles, strangers)
     unmatched = tuple(_LEFT_OUT * (profile.filled > 0.15) for profile in profiles)
     pairs = _cheapest(costs, tuple(map(_slot_left_out, slots)), unmatched)
     matched = {index: slots[s] for index, s in pairs}
@@ -136,16 +133,45 @@ def _slot_left_out(slot: Slot) -> float:
     return _LEFT_OUT / 2 if slot.field in ("design", "y0_factor") else _LEFT_OUT
 
 
-def _pair_cost(slot: Slot, index: int, profile: Profile) -> float:
-    cost = _PER_CELL_OFF * min(abs(slot.position - index), 4)
-    kind = kind_of(slot.field)
-    if not profile.filled or slot.field == "other":
-        return cost
-    if slot.field in ("designation", "variants"):
-        return cost + _WRONG_SORT * (profile.fractions > 0.4)
-    if kind == "text":
-        return cost + _UNLIKELY * (profile.fractions > 0.4)
+def _pair_costs(
+    slots: Sequence[Slot], profiles: list[Profile], strangers: list[int]
+) -> tuple[tuple[float, ...], ...]:
+    """What each slot costs in each column. `strangers` have a label that no slot claims."""
+    by_sort: dict[str, list[float]] = {}
+    rows = []
+    for slot in slots:
+        sort = _sort_of(slot.field)
+        if sort not in by_sort:
+            by_sort[sort] = [_sort_cost(sort, profile) for profile in profiles]
+        misfits = by_sort[sort].copy()
+        if slot.position < len(misfits) and sort not in _NAMES:
+            # Words right under a label of figures may be misprints.
+            misfits[slot.position] = min(misfits[slot.position], _UNLIKELY)
+        costs = list(map(add, _offset_costs(slot.position, len(profiles)), misfits))
+        for index in strangers if slot.implied else ():
+            costs[index] += _WRONG_SORT
+        rows.append(tuple(costs))
+    return tuple(rows)
+
+
+def _sort_of(field: str) -> str:
+    """The field if more is known of its cells than of others of its kind, and else its kind."""
+    return field if field in _LIKELY or field in _NAMES or field == "other" else kind_of(field)
+
+
+def _sort_cost(sort: str, profile: Profile) -> float:
+    if not profile.filled or sort == "other":
+        return 0.0
+    if sort in _NAMES:
+        return _WRONG_SORT * (profile.fractions > 0.4)
+    if sort == "text":
+        return _UNLIKELY * (profile.fractions > 0.4)
     if profile.median is None or profile.numbers < 0.3:
-        return cost + (_UNLIKELY if index == slot.position else _WRONG_SORT)
-    low, high = _LIKELY.get(slot.field) or _LIKELY.get(kind) or (-1e12, 1e12)
-    return cost + _UNLIKELY * (not low <= profile.median <= high)
+        return _WRONG_SORT
+    low, high = _LIKELY.get(sort, (-1e12, 1e12))
+    return _UNLIKELY * (not low <= profile.median <= high)
+
+
+@lru_cache(maxsize=1024)
+def _offset_costs(position: int, width: int) -> tuple[float, ...]:
+    return tuple(_PER_CELL_OFF * min(abs(position - index), 4) for index in range(width))

@@ -5,18 +5,17 @@ its own group (`Cu` under "Fatigue load limit") even when it was printed a few c
 """
 
 from collections import defaultdict
-from dataclasses import dataclass, replace
+from collections.abc import Hashable, Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
 from bearingbook.extract.grid import Row
+from bearingbook.normalize.fields import Y_FACTORS
 from bearingbook.normalize.products.rules import ColumnRule
 from bearingbook.normalize.products.vocabulary import Label, Meaning, read_label
 
-_Y_FACTORS = ("y1_factor", "y2_factor", "y0_factor")
 
-
-@dataclass(frozen=True, slots=True)
-class Slot:
+class Slot(NamedTuple):
     """A column that the header promises. An `implied` one has no label and may well be absent."""
 
     field: str
@@ -38,36 +37,58 @@ class Span(NamedTuple):
     last: int
 
 
-class Header:
-    """A table's header lines, each cell taken apart."""
+def read_header(rows: list[Row]) -> "Header":
+    """The header that the lines make. A catalogue repeats one on each page of a long table."""
+    return _header_of(tuple(row.cells for row in rows))
 
-    def __init__(self, rows: list[Row]) -> None:
+
+@lru_cache(maxsize=16)
+def _header_of(lines: tuple[tuple[str, ...], ...]) -> "Header":
+    return Header(lines)
+
+
+class Header:
+    """A table's header lines, each cell taken apart. Tables with the same lines share one."""
+
+    def __init__(self, lines: tuple[tuple[str, ...], ...]) -> None:
         self.cells = {
             (line, column): read_label(cell)
-            for line, row in enumerate(rows)
-            for column, cell in enumerate(row.cells)
+            for line, cells in enumerate(lines)
+            for column, cell in enumerate(cells)
             if cell
         }
-        self.depth = len(rows)
-        width = max((len(row.cells) for row in rows), default=0)
+        self.depth = len(lines)
+        width = max(map(len, lines), default=0)
+        self._stacks: list[list[Label]] = [[] for _ in range(width)]
+        for (_, column), label in self.cells.items():
+            self._stacks[column].append(label)
         self.spans = [
             Span(label.group, line, column, self._next_cell(line, column, width) - 1)
             for (line, column), label in self.cells.items()
             if label.group
         ]
+        self._groups = {span.group for span in self.spans}
+        self._slots: dict[Hashable, list[Slot]] = {}
 
     def _next_cell(self, line: int, column: int, width: int) -> int:
         return next((c for c in range(column + 1, width) if (line, c) in self.cells), width)
 
     def stack(self, column: int) -> list[Label]:
         """The labels printed in one column, top down."""
-        return [self.cells[n, column] for n in range(self.depth) if (n, column) in self.cells]
+        return self._stacks[column] if column < len(self._stacks) else []
 
-    def slots(self, family: str | None, by_label: dict[str, ColumnRule]) -> list[Slot]:
+    def slots(self, family: str | None, by_label: dict[str, ColumnRule]) -> Sequence[Slot]:
         """The promised columns, in order. `by_label` overrides the vocabulary."""
+        key = (family, *by_label.items())
+        if key not in self._slots:
+            self._slots[key] = self._promised(family, by_label)
+        return self._slots[key]
+
+    def _promised(self, family: str | None, by_label: dict[str, ColumnRule]) -> list[Slot]:
         named = [
             slot
             for (line, column), label in self.cells.items()
+            if label.meanings or label.text in by_label
             if (slot := self._slot(line, column, label, family, by_label.get(label.text)))
         ]
         leaves = _once_each([slot for slot in named if not self._only_a_group(slot, named)])
@@ -84,26 +105,31 @@ class Header:
         meaning = self._meaning(line, column, label, family)
         if meaning is None:
             return None
-        below = (each for each in self.stack(column) if each.limit and not each.name)
-        limit = label.limit or next((each.limit for each in below), None)
-        name = meaning.field_for(limit, label.text)
-        homes = [span for span in self.spans if span.group == meaning.group and span.line <= line]
-        places = [min(max(column, span.first), span.last) for span in homes]
-        if not any(span.line < line for span in homes):
-            places = [column]
-        position = min(places, key=lambda place: abs(place - column))
+        limits = [each.limit for each in self._stacks[column] if each.limit and not each.name]
+        name = meaning.field_for(label.limit or (limits[0] if limits else None), label.text)
+        position = self._position(line, column, meaning.group)
         return Slot(name, label, line, column, position, meaning.group, label.units)
 
+    def _position(self, line: int, column: int, group: str | None) -> int:
+        """The column nearest to a label's own that lies under its group's header, if it has one."""
+        homes = [span for span in self.spans if span.group == group and span.line <= line]
+        # Spans run from the top, so the first tells whether any stands above the label.
+        if not homes or homes[0].line == line:
+            return column
+        places = [min(max(column, span.first), span.last) for span in homes]
+        return min(places, key=lambda place: abs(place - column))
+
     def _meaning(self, line: int, column: int, label: Label, family: str | None) -> Meaning | None:
-        groups = {span.group for span in self.spans}
-        above = {s.group for s in self.spans if s.line < line and s.first <= column <= s.last}
         possible = [
             meaning
             for meaning in label.meanings
             if (not meaning.families or family in meaning.families)
-            and (not meaning.needs_group or meaning.group in groups)
+            and (not meaning.needs_group or meaning.group in self._groups)
         ]
-        return min(possible, key=lambda meaning: meaning.group not in above, default=None)
+        if len(possible) < 2:
+            return possible[0] if possible else None
+        above = {s.group for s in self.spans if s.line < line and s.first <= column <= s.last}
+        return min(possible, key=lambda meaning: meaning.group not in above)
 
     def _only_a_group(self, slot: Slot, named: list[Slot]) -> bool:
         """Whether a header such as "Limiting speed" only stands over "Grease" and "Oil"."""
@@ -129,23 +155,24 @@ class Header:
                 meaning = next((m for m in slot.label.meanings if m.group == slot.group), None)
                 name = meaning.field_for(right.limit, "") if meaning and right.limit else slot.field
                 if name != slot.field or (left.units and right.units and slot.group != "mass"):
-                    twin = replace(slot, field=name, printed_at=column, position=slot.position + 1)
-                    return [replace(slot, units=left.units), replace(twin, units=right.units)]
+                    twin = slot._replace(field=name, printed_at=column, position=slot.position + 1)
+                    return [slot._replace(units=left.units), twin._replace(units=right.units)]
         return [slot]
 
     def _with_implied(self, slots: list[Slot]) -> list[Slot]:
         """Add the columns whose labels are often lost: a shoulder's `max`, and Y1, Y2 or Y0."""
         fields = {slot.field for slot in slots}
-        has_factors = any(span.group == "factors" for span in self.spans)
         result = []
         for slot in slots:
             result.append(slot)
             if slot.field == "shaft_abutment_min_mm":
                 lost = ["shaft_abutment_max_mm"]
+            elif slot.field == "e_factor" and "factors" in self._groups:
+                lost = list(Y_FACTORS)
             else:
-                lost = list(_Y_FACTORS) if slot.field == "e_factor" and has_factors else []
+                continue
             result += [
-                replace(slot, field=name, position=slot.position + 1, implied=True)
+                slot._replace(field=name, position=slot.position + 1, implied=True)
                 for name in lost
                 if name not in fields
             ]

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable
+from itertools import islice
 from typing import NamedTuple
 
 from bearingbook.extract.grid import Block, Row
@@ -45,12 +46,8 @@ def split_block(block: Block) -> list[Grid]:
 
 
 def _holds_figures(row: Row) -> bool:
-    figures = 0
-    for cell in row.cells:
-        figures += _STARTS_AS_NUMBER.fullmatch(cell) is not None
-        if figures == 2:
-            return True
-    return False
+    figures = filter(_STARTS_AS_NUMBER.fullmatch, filter(None, row.cells))
+    return len(list(islice(figures, 2))) == 2
 
 
 def _names_a_column(cell: str) -> bool:
@@ -60,7 +57,7 @@ def _names_a_column(cell: str) -> bool:
 
 def decimal_mark(body: list[Row]) -> str:
     """The mark that most of the table's unambiguous numbers use."""
-    text = "\n".join(cell for row in body for cell in row.cells)
+    text = "\n".join(["\n".join(row.cells) for row in body])
     commas = len(_SHOWS_MARK[","].findall(text)) if "," in text else 0
     return "," if commas and commas > len(_SHOWS_MARK["."].findall(text)) else "."
 

@@ -12,7 +12,7 @@ from bearingbook.normalize.products.body import read_rows
 from bearingbook.normalize.products.facing import may_face, pair_rows
 from bearingbook.normalize.products.layout import Grid, split_block
 from bearingbook.normalize.products.rows import ProductRow
-from bearingbook.normalize.products.rules import Rule, read_rules
+from bearingbook.normalize.products.rules import Rule, read_rules, selecting
 from bearingbook.normalize.products.tables import ProductTable, recognise
 from bearingbook.normalize.products.vocabulary import TOTALS, Heading, read_heading
 from bearingbook.normalize.records import BlockReport, Finding, Severity
@@ -92,7 +92,7 @@ def _product_tables(source: Source, rules: list[Rule]) -> list[ProductTable]:
         if aligned and _starts_afresh(block):
             heading = first
         heading = _heading_of(block, heading)
-        applying = [rule for rule in rules if rule.applies_to(block, heading.text)]
+        applying = selecting(rules, block, heading.text)
         for grid in split_aligned(block) if aligned else split_block(block):
             before = tables[-1] if tables else None
             if before and _runs_on(grid, block, before):

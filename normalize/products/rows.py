@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from bearingbook.extract.grid import Row
+from bearingbook.normalize.fields import BOUNDARY_SIZES
 from bearingbook.normalize.numbers import Number, is_blank, read_number
 from bearingbook.normalize.products.columns import Column
 from bearingbook.normalize.products.layout import AMBIGUOUS, number_and_unit
@@ -19,7 +20,7 @@ _NOT_APPLICABLE = re.compile(r"N/?A\b.*")
 _NAMES = ("designation", "variants", "cup")
 _MARKUP = re.compile(r"<sup>.*?</sup>|[¹²³⁴-⁹]")
 _GUARD = re.compile(r"^'(?=\s*[-+=@])")
-_LEADING_SIZES = ("bore_mm", "outside_mm", "width_mm")
+_NO_DESIGNATION = re.compile(r"\d*[.,]\d+|\d{1,2}")
 
 
 class Printed(NamedTuple):
@@ -57,47 +58,49 @@ class ProductRow:
 def read_cells(line: Row, row: ProductRow) -> list[Printed]:
     """Fill the row. Returns the second figures of cells that hold two: `31.750 (1.250)`."""
     table = row.table
-    repeats = []
-    for column, text in zip(table.columns, line.cells, strict=False):
-        if not text or column.field == "skip" or is_blank(text):
-            continue
-        if column.unit and column.field != "size" and (number := _number(text, column)):
-            # Nearly every cell is a plain figure, which can skip all the questions below.
-            value, step = _stored(number, column.unit)
-            place = (column.field, line.line, column.index + 1, text)
-            row.cells.append(Printed(*place, column.unit, value, step, column.witness))
-            continue
-        cell = Printed(column.field, line.line, column.index + 1, text)
-        if column.field in _NAMES and not any(map(str.isalnum, _MARKUP.sub("", text))):
-            row.others.append(cell._replace(field=column.label or column.field))
-        elif column.field == "designation":
-            row.names.insert(0, cell)
-        elif column.field in _NAMES:
-            row.names.append(cell)
-        elif column.field == "other" or column.lacks_unit:
-            row.others.append(cell._replace(field=column.label or f"column {column.index + 1}"))
-        elif column.kind == "text":
-            row.cells.append(cell._replace(value=_as_text(text, table)))
-        elif column.field == "size":
-            row.cells += _read_size(cell, column)
-        elif number := _number(text, column):
-            row.cells.append(measured(cell, number, column.unit, column.witness))
-        elif two := _TWO_FIGURES.fullmatch(text):
-            first, second = (_read(cell, part, column) for part in two.groups())
-            row.cells.append(first)
-            repeats.append(second)
-        elif not _NOT_APPLICABLE.fullmatch(text):
-            row.cells += _read_unusual(cell, column, table)
-    row.others += [
-        Printed(f"column {number}", line.line, number, text)
-        for number, text in enumerate(line.cells[len(table.columns) :], len(table.columns) + 1)
-        if not is_blank(text)
-    ]
+    repeats: list[Printed] = []
+    for place, (column, text) in enumerate(zip(table.columns, line.cells, strict=False), start=1):
+        name, unit, mark = column.field, column.unit, column.decimal_mark
+        if unit and mark and name != "size" and (number := read_number(text, mark)):
+            # Nearly every cell is a plain figure, which can skip all other questions.
+            value, step = number if unit.scale == 1 else _stored(number, unit)
+            cell = Printed(name, row.line, place, text, unit, value, step, column.witness)
+            row.cells.append(cell)
+        elif name != "skip" and not is_blank(text):
+            repeats += _read_cell(Printed(name, row.line, place, text), column, row)
+    for place, text in enumerate(line.cells[len(table.columns) :], len(table.columns) + 1):
+        if not is_blank(text):
+            row.others.append(Printed(f"column {place}", row.line, place, text))
     if table.rule.aligned:
         row.out_of_step = _overflows(line, table)
     elif _is_out_of_step(row):
         _keep_only_sizes(row)
     return repeats
+
+
+def _read_cell(cell: Printed, column: Column, row: ProductRow) -> list[Printed]:
+    """Put the cell where it belongs in the row. Returns its second figure, if it has one."""
+    text = cell.text
+    if column.field in _NAMES and not any(map(str.isalnum, _MARKUP.sub("", text))):
+        row.others.append(cell._replace(field=column.label or column.field))
+    elif column.field == "designation":
+        row.names.insert(0, cell)
+    elif column.field in _NAMES:
+        row.names.append(cell)
+    elif column.field == "other" or column.lacks_unit:
+        row.others.append(cell._replace(field=column.label or f"column {cell.column}"))
+    elif column.kind == "text":
+        row.cells.append(cell._replace(value=_as_text(text, row.table)))
+    elif column.field == "size":
+        row.cells += _read_size(cell, column)
+    elif number := _number(text, column):
+        row.cells.append(measured(cell, number, column.unit, column.witness))
+    elif two := _TWO_FIGURES.fullmatch(text):
+        row.cells.append(_read(cell, two[1], column))
+        return [_read(cell, two[2], column)]
+    elif not _NOT_APPLICABLE.fullmatch(text):
+        row.cells += _read_unusual(cell, column, row.table)
+    return []
 
 
 def _as_text(text: str, table: ProductTable) -> str:
@@ -115,7 +118,7 @@ def _read_size(cell: Printed, column: Column) -> list[Printed]:
     values = size_in(cell.text, column.unit) or (None,) * 3
     return [
         cell._replace(field=name, unit=column.unit, value=value, step=0.0)
-        for name, value in zip(_LEADING_SIZES, values, strict=True)
+        for name, value in zip(BOUNDARY_SIZES, values, strict=True)
     ]
 
 
@@ -165,7 +168,7 @@ def _read_unusual(cell: Printed, column: Column, table: ProductTable) -> list[Pr
 
 def _is_out_of_step(row: ProductRow) -> bool:
     """Whether a lost or spare cell has moved the designation into a column of figures."""
-    if row.names and not re.fullmatch(r"\d*[.,]\d+|\d{1,2}", row.names[0].text):
+    if row.names and not _NO_DESIGNATION.fullmatch(row.names[0].text):
         return False
     named = [c.index + 1 for c in row.table.columns if c.field == "designation"]
     strays = [
@@ -184,6 +187,6 @@ def _is_out_of_step(row: ProductRow) -> bool:
 def _keep_only_sizes(row: ProductRow) -> None:
     row.out_of_step = True
     row.cells = [
-        cell if cell.field in _LEADING_SIZES and cell.column <= 3 else cell._replace(value=None)
+        cell if cell.field in BOUNDARY_SIZES and cell.column <= 3 else cell._replace(value=None)
         for cell in row.cells
     ]

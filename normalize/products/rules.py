@@ -1,6 +1,6 @@
 """The reading rules of source.toml: what a page's own headers cannot say, or say wrongly."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
 from difflib import get_close_matches
 from typing import Any
@@ -36,6 +36,7 @@ FACTS: dict[str, tuple[Callable[[Any], bool], str]] = {
     "contact_angle_deg": (lambda value: type(value) in (int, float) and 0 <= value <= 90, "0-90"),
     "design": (lambda value: isinstance(value, str), "text"),
 }
+_KINDS = {"size": "length"} | {name: each.kind for name, each in FIELDS.items()}
 _TEXTS = ("heading", "with_cell", "designation", "name", "why", "decimal_mark")
 _IDENTITY = ("format_version", "vendor", "title", "edition", "sha256")
 _KEYS = (
@@ -82,20 +83,24 @@ class Rule:
     def covers(self, first_line: int, last_line: int) -> bool:
         return not self.lines or (last_line >= self.lines[0] and first_line <= self.lines[1])
 
-    def applies_to(self, block: Block, heading: str | None) -> bool:
-        if not self.covers(block.first_line, block.last_line):
-            return False
-        if self.with_cell and not any(self.with_cell in row.cells for row in block.rows):
-            return False
-        if not self.heading:
-            return True
-        above = (heading or "", *(label.text for label in block.labels))
-        return any(self.heading.casefold() in text.casefold() for text in above)
+
+def selecting(rules: list[Rule], block: Block, heading: str | None) -> list[Rule]:
+    """The rules that select the block, by its lines, its cells and the headings above it."""
+    lines = block.first_line, block.last_line
+    cells = set[str]().union(*(row.cells for row in block.rows))
+    above = "\n".join([heading or "", *(label.text for label in block.labels)]).casefold()
+    return [
+        rule
+        for rule in rules
+        if (not rule.with_cell or rule.with_cell in cells)
+        and (not rule.heading or rule.heading.casefold() in above)
+        and rule.covers(*lines)
+    ]
 
 
 def kind_of(name: str) -> str:
     """The kind of unit of a field or role, or else "number" or "text"."""
-    return FIELDS[name].kind if name in FIELDS else "length" if name == "size" else "text"
+    return _KINDS.get(name, "text")
 
 
 def merged(rules: list[Rule]) -> Rule:
@@ -115,9 +120,12 @@ def merged(rules: list[Rule]) -> Rule:
     return total
 
 
-def for_labels(rules: list[Rule], labels: list[str]) -> list[Rule]:
+def for_labels(rules: list[Rule], labels: Iterable[str]) -> list[Rule]:
     """The rules less those with a `header`, but for the one that lists most of these labels."""
-    fitting = [rule for rule in rules if rule.header and rule.header.keys() <= set(labels)]
+    if not any(rule.header for rule in rules):
+        return rules
+    printed = set(labels)
+    fitting = [rule for rule in rules if rule.header and rule.header.keys() <= printed]
     best = max(reversed(fitting), key=lambda rule: len(rule.header), default=None)
     return [rule for rule in rules if not rule.header or rule is best]
 

@@ -11,10 +11,7 @@ from bearingbook.normalize.units import Unit
 
 def repeats_in_other_units(row: ProductRow, above: ProductRow) -> bool:
     """Whether a row with no name of its own gives the sizes of the row above, in inches or mm."""
-    names = [name.text for name in row.names]
-    # On a page, a designation may stand level with either line, or between the two.
-    shares_names = row.table.rule.aligned and [name.text for name in above.names] in (names, [])
-    if (names and not shares_names) or not above.cells:
+    if not above.cells or (row.names and not _shares_names(row, above)):
         return False
     ratios = [
         cell.value / first
@@ -28,6 +25,13 @@ def repeats_in_other_units(row: ProductRow, above: ProductRow) -> bool:
     ]
     agreeing = sum(units_by_ratio("length", ratio) is not None for ratio in ratios)
     return agreeing >= 1 and (agreeing * 2 >= len(ratios) or len(row.cells) < len(above.cells) / 2)
+
+
+def _shares_names(row: ProductRow, above: ProductRow) -> bool:
+    """On a page, a designation may stand level with either line, or between the two."""
+    if not row.table.rule.aligned:
+        return False
+    return [name.text for name in above.names] in ([name.text for name in row.names], [])
 
 
 def join_second_line(row: ProductRow, above: ProductRow) -> list[Printed]:

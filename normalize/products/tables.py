@@ -1,5 +1,6 @@
 """Recognise one table: its family, and the meaning and unit of each column."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 from bearingbook.extract.grid import Block, Row
@@ -7,7 +8,7 @@ from bearingbook.normalize.products.aligned.stacks import read_stacks
 from bearingbook.normalize.products.aligned.table import recognise_aligned
 from bearingbook.normalize.products.column_units import assign_units
 from bearingbook.normalize.products.columns import Column, Profile, align, profile_columns
-from bearingbook.normalize.products.headers import Header, Slot
+from bearingbook.normalize.products.headers import Header, Slot, read_header
 from bearingbook.normalize.products.inference import infer
 from bearingbook.normalize.products.layout import Grid, decimal_mark, gather_suffixes
 from bearingbook.normalize.products.meanings import settle_meanings, with_field
@@ -59,12 +60,19 @@ def recognise(
     """The grid as a product table, or None if it is something else. `before` is the last one."""
     if not grid.body:
         return None
-    if merged(rules).aligned:
+    if any(rule.aligned for rule in rules):
         return _recognise_aligned(grid, block, heading, rules, before)
-    rules = for_labels(rules, [plain(cell) for row in grid.header for cell in row.cells])
+    return _recognise_by_order(grid, block, heading, rules)
+
+
+def _recognise_by_order(
+    grid: Grid, block: Block, heading: Heading, rules: list[Rule]
+) -> ProductTable | None:
+    """For OCR text, whose labels come in their columns' order but may stand cells away."""
+    header = read_header(grid.header)
+    rules = for_labels(rules, (plain(cell) for row in grid.header for cell in row.cells))
     rule = merged(rules)
     family = rule.facts.get("family", heading.family)
-    header = Header(grid.header)
     slots = header.slots(family, rule.by_label)
     if not rule.by_position and not _promises_products({slot.field for slot in slots}):
         return None
@@ -90,6 +98,7 @@ def recognise(
 def _recognise_aligned(
     grid: Grid, block: Block, heading: Heading, rules: list[Rule], before: ProductTable | None
 ) -> ProductTable | None:
+    """For PDFs and spreadsheets, in which each label stands over its own column."""
     width = max(len(row.cells) for row in (*grid.header, *grid.body))
     stacks, sample = read_stacks(grid.header, width), Sample(grid.body)
     rules = [rule for rule in rules if rule.covers(grid.body[0].line, grid.body[-1].line)]
@@ -141,7 +150,7 @@ def _by_position(rule: Rule, header: Header) -> list[Column]:
 
 
 def _with_gathered_suffixes(
-    header: Header, slots: list[Slot], body: list[Row], profiles: list[Profile]
+    header: Header, slots: Sequence[Slot], body: list[Row], profiles: list[Profile]
 ) -> tuple[list[Row], list[Slot]] | None:
     """The body and slots with one suffix column, if suffixes are all but the last of the row."""
     fields = [slot.field for slot in slots]

@@ -31,6 +31,8 @@ def split_footnote(text: str) -> tuple[str, str | None]:
     >>> split_footnote("708A *"), split_footnote("6205")
     (('708A', '*'), ('6205', None))
     """
+    if text.isascii() and text.isalnum():
+        return text, None
     text = bare_name(text)
     mark = _FOOTNOTE.search(text)
     designation = " ".join(_FOOTNOTE.sub(" ", text).split())
@@ -64,7 +66,7 @@ def names_of(row: ProductRow, seen: Counter[str]) -> Iterator[Name | Printed]:
     if rest and rest[0].field == "cup":
         base = f"{base}/{split_footnote(rest.pop(0).text)[0]}"
     yield Name(base, mark, first, first.field == "designation")
-    if remarked := _REMARK.fullmatch(base):
+    if "(" in base and (remarked := _REMARK.fullmatch(base)):
         base = remarked[1]
         yield Name(base, mark, first, first.field == "designation")
     for cell in rest:

@@ -41,7 +41,7 @@ class Meaning:
     def field_for(self, limit: str | None, symbol: str) -> str:
         """The field, where the label has this symbol and says `min`, `max` or neither."""
         name = (self.min if limit == "min" else self.max if limit else None) or self.field
-        return name.format(symbol=symbol.lower().replace(" ", ""))
+        return name.replace("{symbol}", symbol.lower().replace(" ", ""))
 
 
 class Label(NamedTuple):
@@ -65,22 +65,23 @@ class Heading(NamedTuple):
     length_unit: str | None = None
 
 
-def _meanings(entries: list[dict[str, Any]], flags: int) -> list[tuple[re.Pattern[str], Meaning]]:
+def _meanings(entries: list[dict[str, Any]]) -> list[tuple[re.Pattern[str], Meaning]]:
     return [
         (
-            re.compile(entry["match"], flags),
+            re.compile(entry["match"]),
             Meaning(**{**entry, "families": tuple(entry.get("families", ()))}),
         )
         for entry in entries
     ]
 
 
-_GROUPS = {name: re.compile(match, re.IGNORECASE) for name, match in _VOCABULARY["groups"].items()}
-_WORDS = _meanings(_VOCABULARY["columns"]["words"], re.IGNORECASE)
-_SYMBOLS = _meanings(_VOCABULARY["columns"]["symbols"], 0)
-_HINTS = _meanings(_VOCABULARY["columns"]["hints"], re.IGNORECASE)
+# Words are searched for in lower-cased text, which is much quicker than re.IGNORECASE.
+_GROUPS = {name: re.compile(match) for name, match in _VOCABULARY["groups"].items()}
+_WORDS = _meanings(_VOCABULARY["columns"]["words"])
+_SYMBOLS = _meanings(_VOCABULARY["columns"]["symbols"])
+_HINTS = _meanings(_VOCABULARY["columns"]["hints"])
 _HEADINGS = {
-    topic: [(re.compile(entry["match"], re.IGNORECASE), entry) for entry in entries]
+    topic: [(re.compile(entry["match"]), entry) for entry in entries]
     for topic, entries in _VOCABULARY["headings"].items()
 }
 FOREIGN = re.compile(_VOCABULARY["columns"]["foreign"], re.IGNORECASE)
@@ -110,16 +111,20 @@ def read_label(cell: str) -> Label:
     tokens = _TOKEN.findall(_NOISE.sub(" ", _LIMIT.sub(" ", mended)))
     units = tuple(token for token in tokens if is_unit(token))
     name = " ".join(token for token in tokens if token not in units and token not in ".-–—")
-    group = next((group for group, match in _GROUPS.items() if match.search(name)), None)
+    words = name.lower()
+    group = next((group for group, match in _GROUPS.items() if match.search(words)), None)
     meanings = by_words(name) or by_symbol(name or text)
     return Label(text, name, units, limit[1].lower() if limit else None, group, meanings)
 
 
+@lru_cache(maxsize=4096)
 def by_words(name: str) -> tuple[Meaning, ...]:
     """What the words name: one meaning, or none."""
-    return next(((meaning,) for match, meaning in _WORDS if match.search(name)), ())
+    words = name.lower()
+    return next(((meaning,) for match, meaning in _WORDS if match.search(words)), ())
 
 
+@lru_cache(maxsize=4096)
 def by_symbol(name: str) -> tuple[Meaning, ...]:
     """All that the text can name if it is a symbol."""
     symbol = latin(name.replace(" ", ""))
@@ -128,7 +133,7 @@ def by_symbol(name: str) -> tuple[Meaning, ...]:
 
 def by_hint(text: str) -> tuple[Meaning, ...]:
     """All that the text may name, if the column's cells bear it out."""
-    return tuple(meaning for match, meaning in _HINTS if match.search(text))
+    return tuple(meaning for match, meaning in _HINTS if match.search(text.lower()))
 
 
 def bare_name(cell: str) -> str:
@@ -137,7 +142,7 @@ def bare_name(cell: str) -> str:
     >>> bare_name("Подшипник 6205 2RS"), bare_name("6205.0"), bare_name("K25x30x14.0")
     ('6205 2RS', '6205', 'K25x30x14.0')
     """
-    name = _BEFORE_A_NAME.sub("", cell)
+    name = _BEFORE_A_NAME.sub("", cell) if " " in cell or "'" in cell else cell
     return name[:-2] if name.endswith(".0") and name[:-2].isdigit() else name
 
 
@@ -171,5 +176,5 @@ def _nearest(topic: str, key: str, texts: list[str]) -> Any:
 
 @lru_cache(maxsize=8192)
 def _first(topic: str, key: str, text: str) -> Any:
-    mended = _mended(text)
+    mended = _mended(text).lower()
     return next((entry[key] for match, entry in _HEADINGS[topic] if match.search(mended)), None)
