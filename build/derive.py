@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator, Sequence
 from typing import Any
 
+import numpy as np
 import pandas as pd
 
 from bearingbook.build import interchange_keys, life_inputs
@@ -12,8 +13,10 @@ from bearingbook.build.life_tables import LIFE_INPUTS
 from bearingbook.normalize.designations.standard_sizes import standard_sizes
 from bearingbook.validate.definitions import Table
 from bearingbook.validate.engineering.duty_tables import LOAD_FACTORS
-from bearingbook.validate.schemas import enforce, frame_of_columns
+from bearingbook.validate.schemas import enforce, frame_of_rows
 from bearingbook.validate.tables import BEARINGS, FINDINGS, SOURCES
+
+_NULL = np.array(None)
 
 
 def derive(frames: Frames) -> Frames:
@@ -32,13 +35,12 @@ def derive(frames: Frames) -> Frames:
 def _rows(frame: pd.DataFrame, names: Sequence[str] = ()) -> Iterator[dict[str, Any]]:
     """The rows as plain values, with None for NULL."""
     names = names or list(frame.columns)
-    columns = [frame[name].to_numpy(dtype=object, na_value=None) for name in names]
+    columns = [np.where(frame[name].isna(), _NULL, frame[name].astype(object)) for name in names]
     return (dict(zip(names, row, strict=True)) for row in zip(*columns, strict=True))
 
 
 def _checked_frame(table: Table, rows: Iterable[tuple[Any, ...]]) -> pd.DataFrame:
-    columns = dict(zip(table.column_names, zip(*rows, strict=True), strict=False))
-    frame = frame_of_columns(table, columns)
+    frame = frame_of_rows(table, rows)
     # These tables have no printed lines, so a fault is ours, and is raised.
     enforce(table, frame)
     return frame

@@ -29,10 +29,22 @@ def make_frame(table: Table, rows: Iterable[Mapping[str, Any]]) -> pd.DataFrame:
 
 def frame_of_columns(table: Table, columns: Mapping[str, Sequence[Any]]) -> pd.DataFrame:
     """As `make_frame`, from each column's values."""
-    return pd.DataFrame(
-        {c.name: pd.Series(columns.get(c.name, ()), dtype=_DTYPES[c.type]) for c in table.columns},
-        copy=False,
-    )
+    index = pd.RangeIndex(max(map(len, columns.values()), default=0))
+    unknown = [None] * len(index)
+    arrays = {c.name: _array(columns.get(c.name, unknown), c, index) for c in table.columns}
+    return pd.DataFrame(arrays, index=index, copy=False)
+
+
+def frame_of_rows(table: Table, rows: Iterable[Sequence[Any]]) -> pd.DataFrame:
+    """As `make_frame`, from rows whose values are in the order of the table's columns."""
+    columns = zip(table.column_names, zip(*rows, strict=True), strict=False)
+    return frame_of_columns(table, dict(columns))
+
+
+def _array(values: Sequence[Any], column: Column, index: pd.RangeIndex) -> Any:
+    if column.type == "DOUBLE":
+        return np.array(values, dtype=float)
+    return pd.Series(values, index=index, dtype=_DTYPES[column.type])
 
 
 @cache

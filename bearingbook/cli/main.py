@@ -31,6 +31,7 @@ COMMANDS = {
     "import": "import_source",
 }
 _WITHOUT_DATABASE = ("build", "limits", "import")
+_UNUSED_EXTRAS = ("hypothesis", "geopandas")
 
 
 def _print_version(wanted: bool) -> None:
@@ -97,6 +98,8 @@ def run() -> None:
     """The console script."""
     # NumPy would start a thread pool for matrix work, and no job here is large enough to gain.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    # Pandera would load the one, if it is installed, and look for the other at every column.
+    sys.modules.update(dict.fromkeys(_UNUSED_EXTRAS))  # type: ignore[arg-type]
     # Loading makes many objects and no garbage, and Python would search for cycles every 700.
     gc.set_threshold(200_000)
     for stream in (sys.stdout, sys.stderr):

@@ -34,15 +34,16 @@ def rate_all(
     bearings = [describe(subject.facts) for subject in subjects]
     duty = conditions.duty
     ratings = evaluate_duty(bearings, duty, conditions.lubrication).by_bearing(duty.wearing)
-    lives, refusals = [], {}
+    lives, refusals = [], []
     for subject, bearing, rating in zip(subjects, bearings, ratings, strict=True):
         if reason := _refusal(subject, bearing, rating, conditions):
-            refusals[f"{subject.name} cannot be rated. {reason}"] = None
+            refusals.append(f"{subject.name} cannot be rated. {reason}")
         else:
             lives.append(_life(subject, bearing, rating, conditions, method))
+    refusals = list(dict.fromkeys(refusals))
     if not lives:
         raise NoAnswerError("\n".join(refusals))
-    return sorted(lives, key=lambda each: each.design_life_h), list(refusals)
+    return sorted(lives, key=lambda each: each.design_life_h), refusals
 
 
 def with_wheel(life: Life, diameter_mm: float) -> Life:
