@@ -1,8 +1,10 @@
 """Say in plain words how a replacement differs from the bearing that it replaces."""
 
 from collections.abc import Iterator
+from functools import lru_cache
 from typing import Any, NamedTuple
 
+from bearingbook.calc.rating.exponents import LIFE_EXPONENTS
 from bearingbook.calc.replacement import (
     PROFILE_FIELDS,
     TYPE_FEATURES,
@@ -28,6 +30,11 @@ _FEATURE_WORDS = {
     "cone_angle": "contact angle",
     "snap_ring": "snap ring",
 }
+_DUTY_WORDS = {
+    "dynamic_rating_kn": ("dynamic rating", "kN"),
+    "static_rating_kn": ("static rating", "kN"),
+    "grease_speed_rpm": ("speed limit", "r/min"),
+}
 _HOUSING_FIELDS = [name for name in FIELDS if name.startswith("housing_") and "abut" not in name]
 _NOTABLE = 0.02
 # The columns of `bearings` behind the differences in type, and in duty.
@@ -46,13 +53,15 @@ class Comparison(NamedTuple):
     dynamic_rating_ratio: float | None
 
 
-def compare_bearings(bearing: Row, other: Row) -> Comparison:
-    """How the `bearings` row `other` replaces `bearing`, each under its printed designation."""
-    wanted, offered = profile_of(bearing), profile_of(other)
+def compare_bearings(bearing: Row | Profile, other: Row | Profile) -> Comparison:
+    """How `other` replaces `bearing`. Each is a row of `bearings`, or the profile of one."""
+    wanted, offered = (
+        each if isinstance(each, Profile) else profile_of(each) for each in (bearing, other)
+    )
     if not (grade := grade_of(wanted, offered)):
         return Comparison(None, [], None)
-    differences = type_differences(wanted, offered) + duty_differences(bearing, other)
-    return Comparison(grade, differences, rating_ratio(bearing, other))
+    differences = type_differences(wanted, offered) + duty_differences(wanted.row, offered.row)
+    return Comparison(grade, differences, rating_ratio(wanted.row, offered.row))
 
 
 def closure_in_words(closure: str) -> str:
@@ -91,30 +100,30 @@ def type_differences(wanted: Profile, other: Profile) -> list[str]:
 
 def duty_differences(reference: Row, other: Row, whose: str = "") -> list[str]:
     """The differences in ratings and speed. `whose` names the reference."""
-    against = f" for {whose}" if whose else ""
-    found = []
-    for field, name, unit in (
-        ("dynamic_rating_kn", "dynamic rating", "kN"),
-        ("static_rating_kn", "static rating", "kN"),
-        ("grease_speed_rpm", "speed limit", "r/min"),
-    ):
-        ratio = rating_ratio(reference, other, field)
-        if ratio is None and reference.get(field):
-            found.append(f"{name} is not known")
-        elif ratio and abs(ratio - 1) >= _NOTABLE:
-            found.append(
-                f"{name} {figure(other[field], 4)} {unit} against {figure(reference[field], 4)} "
-                f"{unit}{against} ({ratio - 1:+.0%}){_life(reference, other, field, ratio)}"
-            )
-    return found
+    # Across types the equivalent load differs too, so the ratings alone do not give the lives.
+    element = other.get("rolling_element") if reference["family"] == other["family"] else None
+    found = [
+        _duty_difference(field, reference.get(field), other.get(field), whose, element)
+        for field in _DUTY_WORDS
+    ]
+    return [each for each in found if each]
 
 
-def _life(reference: Row, other: Row, field: str, ratio: float) -> str:
-    # ISO 281: life goes with C^3 for balls and C^(10/3) for rollers. Across types the load differs.
-    exponent = {"ball": 3.0, "roller": 10 / 3}.get(other.get("rolling_element") or "")
-    if field != "dynamic_rating_kn" or not exponent or reference["family"] != other["family"]:
-        return ""
-    return f", so {figure(ratio**exponent, 2)} times the life"
+@lru_cache(maxsize=4096)
+def _duty_difference(
+    field: str, asked: float | None, offered: float | None, whose: str, element: str | None
+) -> str | None:
+    name, unit = _DUTY_WORDS[field]
+    if not asked or not offered:
+        return f"{name} is not known" if asked else None
+    ratio = offered / asked
+    if abs(ratio - 1) < _NOTABLE:
+        return None
+    text = f"{name} {figure(offered, 4)} {unit} against {figure(asked, 4)} {unit}"
+    text += f"{f' for {whose}' if whose else ''} ({ratio - 1:+.0%})"
+    if field == "dynamic_rating_kn" and element:
+        text += f", so {figure(ratio ** LIFE_EXPONENTS[element], 2)} times the life"
+    return text
 
 
 def _measure(name: str, wanted: float | None, other: float | None) -> str:

@@ -1,6 +1,7 @@
 """Find what can replace a bearing."""
 
 from dataclasses import dataclass, replace
+from operator import itemgetter
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -21,6 +22,7 @@ from bearingbook.normalize.text import figure
 from bearingbook.results import Record, Records
 
 _CANDIDATES = Path(__file__).with_suffix(".sql").read_text(encoding="utf-8")
+_TYPE = itemgetter(*TYPE_FIELDS)
 _SEALING = ("open", "shield", "noncontact_seal", "light_contact_seal", "contact_seal")
 
 
@@ -91,8 +93,8 @@ def _replacements(wanted: Wanted, bearings: list[Record], near: bool) -> list[Re
     fits: dict[tuple[object, ...], _Fit | None] = {}
     ranked = []
     for row in bearings:
-        spellings = tuple(variant[:2] for variant in row["variants"])
-        key = (tables().makers.get(row["vendor"].upper()), spellings, *map(row.get, TYPE_FIELDS))
+        spellings = tuple([variant[:2] for variant in row["variants"]])
+        key = (tables().makers.get(row["vendor"].upper()), spellings, _TYPE(row))
         if key not in fits:
             fits[key] = _best_variant(wanted.profile, row)
         if (fit := fits[key]) and (near or fit.grade != "near"):

@@ -1,13 +1,12 @@
 """Resolve what is known about a bearing into its `Description`."""
 
 from bearingbook.calc.rating.description import Description
+from bearingbook.calc.rating.exponents import ROW_EXPONENTS
 from bearingbook.calc.rating.facts import Arrangement, Facts
 from bearingbook.calc.rating.families import choose_factors, has_two_rows, is_spherical_thrust
 from bearingbook.calc.rating.modified import estimate_fatigue_limit_kn
 from bearingbook.errors import InputError
 
-# ISO 281: i rows have i to this power times the rating of one.
-_ROW_EXPONENTS = {"ball": 0.7, "roller": 7 / 9}
 # The usual least P/C at which rolling elements roll and do not skid.
 _MINIMUM_LOADS = {"ball": 0.01, "roller": 0.02}
 # ISO 76's guideline values for normal running.
@@ -74,7 +73,7 @@ def _pairing(facts: Facts, thrust: bool) -> tuple[float, float, str | None]:
         )
     if thrust and facts.opposed:
         return 1.0, 1.0, "Of an opposed thrust pair, one bearing carries the axial load."
-    scale = 2 ** _ROW_EXPONENTS[facts.rolling_element or "ball"]
+    scale = 2 ** ROW_EXPONENTS[facts.rolling_element or "ball"]
     return (
         scale,
         2.0,

@@ -9,10 +9,9 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from bearingbook.calc.rating.exponents import LIFE_EXPONENTS
 from bearingbook.calc.rating.factors import Factors
 from bearingbook.calc.rating.loads import Array
-
-LIFE_EXPONENTS = {"ball": 3.0, "roller": 10 / 3}
 
 
 @dataclass(frozen=True, slots=True)
