@@ -1,12 +1,11 @@
 """The pages that list bearings by family and series, and the same list as JSON."""
 
-import re
 from collections import defaultdict
 from typing import NamedTuple
 
 from bearingbook.build.site.folder import Folder
 from bearingbook.build.site.rows import Entry, Row
-from bearingbook.build.site.wording import number
+from bearingbook.build.site.wording import natural_key, number
 from bearingbook.normalize.fields import FAMILIES
 
 _FIGURES = ("bore_mm", "outside_mm", "width_mm", "dynamic_rating_kn", "static_rating_kn")
@@ -52,5 +51,5 @@ def write_lists(folder: Folder, bearings: list[Listed]) -> None:
 
 def _order(each: Listed) -> tuple[object, ...]:
     """Series in natural order with the unnamed one last, then by size."""
-    name = [int(p) if i % 2 else p for i, p in enumerate(re.split(r"(\d+)", each.series))]
-    return not each.series, name, [each.row[field] or 0 for field in _FIGURES[:3]]
+    sizes = [each.row[field] or 0 for field in _FIGURES[:3]]
+    return not each.series, natural_key(each.series), sizes

@@ -11,7 +11,15 @@ from typing import Any, NamedTuple
 
 from bearingbook.build.site.folder import HERE
 from bearingbook.build.site.rows import Row
-from bearingbook.build.site.wording import cite, column_label, number, signed, size_range, words
+from bearingbook.build.site.wording import (
+    cite,
+    column_label,
+    natural_key,
+    number,
+    signed,
+    size_range,
+    words,
+)
 from bearingbook.validate.definitions import Table
 
 _IDENTIFIER = re.compile(r"[a-z]+(_[a-z]+)+")
@@ -181,8 +189,7 @@ def _text(value: str) -> str:
 
 
 def _natural(key: tuple[str | None, ...]) -> list[list[Any]]:
-    pieces = (re.split(r"(\d+)", part or "") for part in key)
-    return [[int(p) if i % 2 else p for i, p in enumerate(each)] for each in pieces]
+    return [natural_key(part or "") for part in key]
 
 
 def _by_class(column: tuple[str, ...]) -> list[list[Any]]:

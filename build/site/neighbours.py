@@ -30,7 +30,7 @@ class Neighbours:
             if size := _size(entry):
                 self._by_size[size][_type(entry)].append(entry)
         self._near = {
-            size: [types for other, types in self._by_size.items() if _same(size, other)]
+            size: [types for other, types in self._by_size.items() if _same_size(size, other)]
             for size in self._by_size
         }
 
@@ -72,5 +72,5 @@ def _type(entry: Entry) -> str:
     return repr(entry.profile.traits)
 
 
-def _same(size: Size, other: Size) -> bool:
+def _same_size(size: Size, other: Size) -> bool:
     return all(abs(a - b) <= SAME_SIZE_MM for a, b in zip(size, other, strict=True))

@@ -92,6 +92,16 @@ def words(name: str | None) -> str:
     return text[:1].upper() + text[1:]
 
 
+def natural_key(name: str) -> list[int | str]:
+    """Sorts names with their numbers taken as numbers.
+
+    >>> sorted(["NU22", "NU3", "N10"], key=natural_key)
+    ['N10', 'NU3', 'NU22']
+    """
+    pieces = re.split(r"(\d+)", name)
+    return [int(piece) if place % 2 else piece for place, piece in enumerate(pieces)]
+
+
 def family_name(family: str) -> str:
     return _FAMILY_NAMES.get(family) or f"{words(family)} bearing"
 

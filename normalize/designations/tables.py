@@ -50,6 +50,8 @@ class Code(NamedTuple):
 
 
 class Tables(NamedTuple):
+    """`makers` gives, for each brand, the maker whose codes it uses."""
+
     forms: dict[str, list[Form]]
     prefixes: dict[str, list[Code]]
     suffixes: dict[str, list[Code]]

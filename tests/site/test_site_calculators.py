@@ -103,3 +103,13 @@ def test_comparing_up_to_four(visit):
     page.get_by_role("button", name="Remove").first.click()
     bores = page.locator("tr.differs", has_text="Bore d").locator("td").all_inner_texts()
     assert bores == ["25", "25", "25", "35"]
+
+
+def test_a_link_made_by_hand_means_what_it_says(local):
+    page = local("life.html?bearing=TPI 6207&radial=2.8&speed=650&ep=0&lubricant=grease")
+    assert figure(page, "Basic life") == pytest.approx((25.7 / 2.8) ** 3 / 650e-6 / 60, rel=0.005)
+    assert not page.is_checked("[name=ep]")
+    assert page.locator("#form .callout").count() == 0
+    page = local("fits.html?bearing=nbc-6203&radial=0.5&rotating=Outer&build=welded")
+    assert page.input_value("#rotating") == "outer"
+    assert "“welded”, is not a choice" in page.inner_text("#form .callout")

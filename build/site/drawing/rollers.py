@@ -19,6 +19,8 @@ _RIBS = {
     "N": (False, False, True, True),
     "NN": (False, False, True, True),
     "NF": (True, False, True, True),
+    "NCF": (True, False, True, True),
+    "NJG": (True, True, True, False),
     "NJ": (True, True, True, False),
     "NJK": (True, True, True, False),
     "NUP": (True, True, True, True),

@@ -17,9 +17,7 @@
     const first = valueOf(bearings[0], name);
     return bearings.map((bearing) => {
       const value = valueOf(bearing, name);
-      const mark = ["withheld", "corrected"].find((each) =>
-        bearing[each]?.split(" ").includes(name),
-      );
+      const mark = BB.markOf(bearing, name);
       const change = kind === "force" && first && value && Math.round(100 * (value / first - 1));
       const text = mark === "withheld" ? "" : kind === "text" ? (value ?? "–") : number(value);
       return { text, mark, change: change ? `${BB.signed(change)} %` : null };
@@ -137,7 +135,7 @@
   }
 
   function answer() {
-    const found = listedIds().map((id) => [id, BB.findBearings(id)[0]?.bearing]);
+    const found = listedIds().map((id) => [id, BB.findBearing(id)?.bearing]);
     const bearings = [...new Set(found.map(([, bearing]) => bearing).filter(Boolean))];
     const problems = found
       .filter(([, bearing]) => !bearing)

@@ -71,6 +71,10 @@ const BB = { data: {} };
   const signed = (value) => (value > 0 ? "+" : "") + number(value);
   const cite = (row) => `${row.source_id}:${row.source_line}`;
   const pageOf = (bearing) => `bearings/${bearing.bearing_id}.html`;
+  const hasRubbingSeal = (variant) => /^(light_)?contact/.test(variant?.closure);
+  /** "withheld" or "corrected", if a finding did that to this column of the bearing. */
+  const markOf = (bearing, name) =>
+    ["withheld", "corrected"].find((mark) => bearing[mark]?.split(" ").includes(name));
 
   Object.assign(BB, {
     Refusal,
@@ -85,5 +89,7 @@ const BB = { data: {} };
     words,
     cite,
     pageOf,
+    hasRubbingSeal,
+    markOf,
   });
 }

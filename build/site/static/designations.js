@@ -222,10 +222,8 @@
   function readAround(found, codes, maker, family) {
     let kind = found.form.family ?? family;
     if (kind === "angular_contact_ball" && found.form.rows === 2) kind = "double_row_ball";
-    const context = {
-      family: kind,
-      maker: found.form.maker ?? maker ?? codes.map((code) => prefixMakers.get(code)).find(Boolean) ?? null,
-    };
+    const byPrefix = codes.map((code) => prefixMakers.get(code)).find(Boolean);
+    const context = { family: kind, maker: found.form.maker ?? maker ?? byPrefix ?? null };
     const before = codes.filter(Boolean).map((code) => meanings(code, prefixes[code], context)[0]);
     if (before.includes(undefined)) return null;
     const basic = kind === "deep_groove_ball" && found.isSeries ? withAlteredSize(found) : found;

@@ -8,12 +8,28 @@
   const field = (name) => form.elements.namedItem(name);
   const named = () => [...form.elements].filter((input) => input.name);
 
+  /** Whether the list has that choice. Its default has no value, so `data-default` names it. */
+  function selectChoice(select, text) {
+    const values = [...select.options].map((option) => option.value);
+    const isSpelled = (value) => value?.toLowerCase() === text.trim().toLowerCase();
+    const found = values.includes(text) ? text : values.find(isSpelled);
+    select.value = found ?? "";
+    return found !== undefined || isSpelled(select.dataset.default);
+  }
+
+  /** Fills the form from the address, and says what it could not use. */
   function restore() {
     const given = new URLSearchParams(location.search);
     for (const input of named().filter((each) => given.has(each.name))) {
-      if (input.type === "checkbox") input.checked = true;
-      else input.value = given.get(input.name).slice(0, 1000);
-      if (input.selectedIndex === -1) input.value = "";
+      const text = given.get(input.name).slice(0, 1000);
+      if (input.type === "checkbox") input.checked = !/^(0|false|no|off)$/i.test(text);
+      else if (!input.options) input.value = text;
+      else if (!selectChoice(input, text)) {
+        const message = `The link's ${input.name}, “${text}”, is not a choice, and is left out.`;
+        const notice = callout("kept wide", message);
+        form.prepend(notice);
+        input.addEventListener("input", () => notice.remove());
+      }
       input.closest("details")?.setAttribute("open", "");
     }
   }

@@ -47,10 +47,7 @@
   }
 
   function lifeAssumptions({ bearing, variant }, { inputs, limit }, duty) {
-    const rubs =
-      /^(light_)?contact/.test(variant?.closure) &&
-      !variant.grease_speed_rpm &&
-      !variant.oil_speed_rpm;
+    const rubs = BB.hasRubbingSeal(variant) && !variant.grease_speed_rpm && !variant.oil_speed_rpm;
     return [
       inputs.insert_designation &&
         `It is rated as its insert ${inputs.insert_designation}, without its housing.`,

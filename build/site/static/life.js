@@ -47,7 +47,7 @@
       "Choose its fits for this load",
     );
     return {
-      summary: `Life ${number(life.lnmH ?? life.l10h, 3)} hours. Warnings: ${warnings.length}.`,
+      summary: `Life ${number(life.designLifeH, 3)} hours. Warnings: ${warnings.length}.`,
       content: [
         BB.aboutBearing(match),
         BB.tiles(figures),

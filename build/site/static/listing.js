@@ -22,8 +22,7 @@
   };
   columns.speed.value = ({ bearing, variant }) => {
     // A rubbing seal lowers the limit, so the open bearing's would mislead.
-    const rubs = /^(light_)?contact/.test(variant?.closure);
-    return variant?.grease_speed_rpm ?? (rubs ? null : bearing.speed_rpm);
+    return variant?.grease_speed_rpm ?? (BB.hasRubbingSeal(variant) ? null : bearing.speed_rpm);
   };
   const designationOf = (row) => (row.variant ?? row.bearing).designation;
 
@@ -62,9 +61,7 @@
   }
 
   function cell(row, { name, kind, roomy, value, digits }, inches) {
-    const mark = ["withheld", "corrected"].find((each) =>
-      row.bearing[each]?.split(" ").includes(name),
-    );
+    const mark = BB.markOf(row.bearing, name);
     const text =
       mark === "withheld" ? "withheld" : number(inUnits(value(row), kind, inches), digits);
     return el(

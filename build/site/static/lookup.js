@@ -150,6 +150,21 @@
   }
 
   const vendors = [...new Set(bearings.map((bearing) => bearing.vendor))].sort();
+
+  /** The listed maker whose name begins the text, if any, and the rest of the text. */
+  function splitVendor(typed) {
+    const text = typed.trim();
+    const vendor = vendors.find((each) => text.toLowerCase().startsWith(`${each.toLowerCase()} `));
+    return [vendor, text.slice(vendor?.length)];
+  }
+
+  /** The one bearing that a link means: the named maker's, or else the first. */
+  function findBearing(text) {
+    const [vendor, rest] = splitVendor(text);
+    const own = vendor && findBearings(rest).find(({ bearing }) => bearing.vendor === vendor);
+    return own ?? findBearings(text)[0];
+  }
+
   const sizeInWords = (bearing) =>
     `${sizesOf(bearing)
       .map((size) => BB.number(size))
@@ -162,6 +177,8 @@
     byId,
     vendors,
     findBearings,
+    findBearing,
+    splitVendor,
     search,
     suggest,
     sizeInWords,

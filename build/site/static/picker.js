@@ -27,10 +27,8 @@
     input.addEventListener("input", (event) => {
       event.stopPropagation();
       const text = input.value.trim();
-      const maker = BB.vendors.find((vendor) =>
-        text.toLowerCase().startsWith(`${vendor.toLowerCase()} `),
-      );
-      const found = text ? BB.search(text.slice(maker?.length)) : [];
+      const [maker, rest] = BB.splitVendor(text);
+      const found = text ? BB.search(rest) : [];
       [matches, active] = [
         found.filter((each) => !maker || each.bearing.vendor === maker).slice(0, MOST_SUGGESTED),
         0,
@@ -74,7 +72,7 @@
   /** The form's one bearing. Its `bearing` field holds an id or, in a link made by hand, a designation. */
   function chosenBearing() {
     const text = field("bearing").value;
-    const [match] = BB.findBearings(text);
+    const match = BB.findBearing(text);
     if (text && !match) throw new BB.Refusal(`No listed bearing matches “${text}”.`, input);
     if (!match) return null;
     const variant =

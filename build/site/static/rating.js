@@ -26,14 +26,12 @@
     const above = inputs.x2 * Math.min(radial, axial / e) + y2 * axial;
     const isAbove = axial > e * radial;
     return {
-      ...{
-        relative,
-        tableEnd: rows.at(-1),
-        e,
-        isAbove,
-        x: isAbove ? inputs.x2 : inputs.x1,
-        y: isAbove ? y2 : y1,
-      },
+      relative,
+      tableEnd: rows.at(-1),
+      e,
+      isAbove,
+      x: isAbove ? inputs.x2 : inputs.x1,
+      y: isAbove ? y2 : y1,
       load: Math.max(below, above),
       staticLoad: Math.max(radial, inputs.x0 * radial + inputs.y0 * axial),
     };
@@ -79,6 +77,7 @@
       l10Mrev,
       l10h,
       lnmH,
+      designLifeH: lnmH ?? l10h,
       film,
       safety,
       limit: speedLimit(inputs, variant, duty.lubricant),

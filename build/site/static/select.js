@@ -16,7 +16,7 @@
     "contamination",
     "ep",
   ];
-  const lifeOf = ({ life }) => life.lnmH ?? life.l10h;
+  const lifeOf = ({ life }) => life.designLifeH;
 
   function readDemand() {
     const [life, bore, maxOutside, maxWidth, staticSafety] = [
@@ -66,12 +66,10 @@
     const { passing, leftOut, nearest } = BB.select(duty, demand);
     const isModified = duty.oil || duty.a1 !== 1;
     const shown = [
-      ...[
-        columns.bore,
-        columns.outside,
-        { ...columns.width, value: (row) => row.width },
-        { ...columns.dynamic, roomy: true },
-      ],
+      columns.bore,
+      columns.outside,
+      { ...columns.width, value: (row) => row.width },
+      { ...columns.dynamic, roomy: true },
       {
         name: isModified ? "lnm_h" : "l10_h",
         label: isModified ? "Lnm" : "L10h",

@@ -34,7 +34,7 @@
   function failure(life, duty, demand) {
     if (life.refusal) return life.refusal.kind;
     if (!life.safety) return "have no known rating";
-    if ((life.lnmH ?? life.l10h) < demand.life) return "have too short a life";
+    if (life.designLifeH < demand.life) return "have too short a life";
     if (life.safety < (demand.staticSafety ?? 1)) return "have too low a static safety";
     return life.limit && life.limit < duty.speed ? "have too low a speed limit" : null;
   }
@@ -61,7 +61,7 @@
     return {
       passing,
       leftOut,
-      nearest: BB.least(short, ({ life }) => [-(life.lnmH ?? life.l10h)]),
+      nearest: BB.least(short, ({ life }) => [-life.designLifeH]),
     };
   }
 
