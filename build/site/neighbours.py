@@ -7,8 +7,8 @@ from typing import NamedTuple
 
 from bearingbook.build.site.rows import Entry, Row
 from bearingbook.build.site.wording import words
-from bearingbook.calc.differences import duty_differences, type_differences
-from bearingbook.calc.replacement import GRADES, SAME_SIZE_MM, grade_of
+from bearingbook.calc.differences import compare_bearings
+from bearingbook.calc.replacement import GRADES, SAME_SIZE_MM
 
 MOST_LISTED = 8
 
@@ -57,10 +57,9 @@ class Neighbours:
 
 def _compared(entry: Entry, others: Iterator[Entry]) -> Iterator[Interchange]:
     for other in others:
-        if grade := grade_of(entry.profile, other.profile):
-            differences = type_differences(entry.profile, other.profile)
-            differences += duty_differences(entry.row, other.row)
-            yield Interchange(other.row, grade, words("; ".join(differences)))
+        found = compare_bearings(entry.profile, other.profile)
+        if found.grade:
+            yield Interchange(other.row, found.grade, words("; ".join(found.differences)))
 
 
 def _size(entry: Entry) -> Size:
