@@ -19,6 +19,7 @@ Results go to standard output, progress and errors to standard error.
 | 0 | answered |
 | 1 | no answer: not found, withheld, or outside the method's range |
 | 2 | bad input, or a file that cannot be read or written |
+| 130, 141 | stopped by Ctrl-C, or by a closed pipe |
 
 - **Database.** A command uses `--db FILE`, else `BEARINGBOOK_DB`, else `out/catalogue.duckdb`, else
   a copy that it builds once in the user's cache folder (`BEARINGBOOK_CACHE` moves that). Where a

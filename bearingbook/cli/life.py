@@ -7,7 +7,7 @@ import typer
 from bearingbook.cli import load_options as loads
 from bearingbook.cli.load_options import option
 from bearingbook.cli.options import DbOption, JsonOption, UnitsOption, VendorOption
-from bearingbook.cli.output import print_json, print_steps, print_table, print_warnings, say
+from bearingbook.cli.output import print_json, print_steps, print_table, print_warnings, say, tell
 from bearingbook.jobs.life import life
 from bearingbook.jobs.rating.result import Life
 from bearingbook.normalize.display import Units, convert
@@ -18,7 +18,9 @@ _SHOWN_STEPS = 30
 
 
 def command(
-    designation: Annotated[Text, typer.Argument(help="The bearing, such as 6207.")] = None,
+    designation: Annotated[
+        list[str] | None, typer.Argument(help="The bearing, such as 6207.")
+    ] = None,
     vendor: VendorOption = None,
     radial: loads.Radial = None,
     axial: loads.Axial = None,
@@ -70,6 +72,7 @@ def command(
 ) -> None:
     """Rate a bearing: equivalent load, life and static safety, with the working."""
     arguments: dict[str, Any] = dict(locals(), other_life=other_life or ())
+    arguments["designation"] = " ".join(designation) if designation else None
     del arguments["units"], arguments["as_json"]
     result = life(**arguments)
     if as_json:
@@ -79,6 +82,9 @@ def command(
     for other in result.alternatives:
         say()
         _print_life(other, units)
+    is_crushed = result.equivalent_load_kn > result.dynamic_rating_kn
+    if is_crushed and (bare := [each for each in (radial, axial) if each and each[-1].isdigit()]):
+        tell(f"A bare number is in kN. For newtons, write {bare[0]}N.")
 
 
 def _print_life(result: Life, units: Units) -> None:

@@ -61,7 +61,9 @@ def make_app(only: str | None = None) -> typer.Typer:
     app.callback()(_program)
     for name, module in COMMANDS.items():
         if only not in COMMANDS or name == only:
-            app.command(name)(import_module(f"bearingbook.cli.{module}").command)
+            command = import_module(f"bearingbook.cli.{module}").command
+            # Left to itself, the list of commands would cut each summary short.
+            app.command(name, short_help=(command.__doc__ or "").partition("\n")[0])(command)
     return app
 
 
@@ -78,6 +80,8 @@ def main(arguments: list[str]) -> int:
         finally:
             sys.stdout.flush()
     except SystemExit as stop:
+        if isinstance(stop.__context__, BrokenPipeError):
+            return _reader_gone()
         return stop.code if isinstance(stop.code, int) else 0
     except BearingbookError as error:
         print(error, file=sys.stderr)
@@ -85,13 +89,17 @@ def main(arguments: list[str]) -> int:
     except KeyboardInterrupt:
         return 130
     except BrokenPipeError:
-        # The reader has gone. Python flushes once more at exit, so send that nowhere.
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        return 141
+        return _reader_gone()
     except OSError as error:
         print(f"{error.filename or 'bearingbook'}: {error.strerror or error}.", file=sys.stderr)
         return 2
     return 0
+
+
+def _reader_gone() -> int:
+    # Python flushes once more at exit, so send that nowhere.
+    os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+    return 141
 
 
 def run() -> None:

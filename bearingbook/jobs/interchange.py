@@ -18,7 +18,7 @@ from bearingbook.errors import NoAnswerError
 from bearingbook.jobs.wanted import Wanted, describe_wanted
 from bearingbook.normalize.designations.grammar import decode_designation
 from bearingbook.normalize.designations.tables import tables
-from bearingbook.normalize.text import figure
+from bearingbook.normalize.text import figure, search_key
 from bearingbook.results import Record, Records
 
 _CANDIDATES = Path(__file__).with_suffix(".sql").read_text(encoding="utf-8")
@@ -70,7 +70,7 @@ def interchange(
     with using(db) as catalogue:
         wanted = describe_wanted(catalogue, designation)
         found = _replacements(wanted, _bearings(catalogue, wanted.profile, near), near)
-    chosen = [each for each in found if not vendor or each.vendor.casefold() == vendor.casefold()]
+    chosen = [each for each in found if not vendor or search_key(each.vendor) == search_key(vendor)]
     if not chosen:
         raise NoAnswerError(_nothing_fits(designation, wanted.profile, vendor, found, near))
     return Records(chosen)

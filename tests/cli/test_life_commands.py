@@ -51,3 +51,20 @@ def test_report_writes_into_the_current_folder(cli, tmp_path, monkeypatch):
     result = cli("report", EXAMPLES / "fan-shaft.toml", "--json").json
     assert result["system_life_h"] < min(each["life"]["lnm_h"] for each in result["bearings"])
     assert [path.name for path in tmp_path.iterdir()] == ["fan-shaft.html"]
+
+
+def test_life_takes_a_designation_with_spaces_unquoted(cli):
+    result = cli("life", "6205", "ZZ", "--radial", "2", "--speed", "1500", "--json").json
+    assert result["designation"] == "6205ZZ"
+
+
+def test_a_maker_named_in_the_designation_is_the_one_rated(cli):
+    # NBC prints C = 15.5 kN, and TPI 14 kN: without a name, TPI's shorter life comes first.
+    for typed, rating in [("NBC 6205", 15.5), ("6205 (nbc)", 15.5), ("SKF 6205", 14)]:
+        result = cli("life", typed, "--radial", "2", "--speed", "1500", "--json").json
+        assert result["l10_mrev"] == pytest.approx((rating / 2) ** 3)
+
+
+def test_newtons_typed_without_their_unit_get_a_hint(cli):
+    assert "write 2500N" in cli("life", "6205", "--radial", "2500", "--speed", "1500").err
+    assert cli("life", "6205", "--radial", "2500N", "--speed", "1500").err == ""

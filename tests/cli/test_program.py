@@ -60,6 +60,7 @@ def test_a_closed_pipe_ends_quietly(built):
         process.stdout.read(10)
         process.stdout.close()
         assert process.stderr.read() == b""
+    assert process.returncode == 141
 
 
 def test_an_ascii_locale_can_build_and_show(make_source, tmp_path):

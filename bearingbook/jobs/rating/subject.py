@@ -13,11 +13,11 @@ from bearingbook.jobs.lookup import bearings_by_id, find_bearings
 from bearingbook.jobs.rating.inputs import read_nonzero
 from bearingbook.jobs.rating.method import load_tables
 from bearingbook.normalize.choices import read_choice, spelling
-from bearingbook.normalize.designations.grammar import decode_designation
+from bearingbook.normalize.designations.grammar import decode_designation, without_brands
 from bearingbook.normalize.fields import FAMILIES, FIELDS
 from bearingbook.normalize.quantities import Quantity
 from bearingbook.normalize.text import search_key
-from bearingbook.results import Bearing
+from bearingbook.results import Bearing, Records
 
 _Y_FACTORS = ("y1_factor", "y2_factor", "y0_factor")
 _SPEEDS = ("grease_speed_rpm", "oil_speed_rpm")
@@ -82,6 +82,9 @@ def listed_subjects(
 ) -> list[Subject]:
     """Each maker's bearing of that designation. See `subjects_of` and `find_bearings`."""
     found = find_bearings(catalogue, designation, vendor, columns)
+    # "NBC 6205" says whose bearing it is.
+    _, brands = without_brands(designation)
+    found = Records(each for each in found if each["vendor"].upper() in brands) or found
     angle = decode_designation(designation).contact_angle_deg
     # The lookup offers each maker's nearest number, which may have another contact angle.
     same_angle = [each for each in found if angle and each["contact_angle_deg"] == angle]
