@@ -1,6 +1,7 @@
 """Gather what the stages found into the stored tables, each checked against its schema."""
 
 from collections.abc import Sequence
+from operator import attrgetter
 from typing import Any
 
 import pandas as pd
@@ -13,7 +14,7 @@ from bearingbook.extract.source import Source
 from bearingbook.validate import tables
 from bearingbook.validate.definitions import DATABASE_FORMAT_VERSION, Table
 from bearingbook.validate.engineering.tables import ENGINEERING_TABLES
-from bearingbook.validate.schemas import enforce, frame_of_columns, make_frame
+from bearingbook.validate.schemas import enforce, frame_of_rows, make_frame
 
 Frames = dict[Table, pd.DataFrame]
 
@@ -55,8 +56,7 @@ def assemble(
 
 
 def _attributes(table: Table, items: Sequence[Any]) -> pd.DataFrame:
-    columns = {name: [getattr(item, name) for item in items] for name in table.column_names}
-    return frame_of_columns(table, columns)
+    return frame_of_rows(table, map(attrgetter(*table.column_names), items))
 
 
 def _source_lines(sources: Sequence[Source], headers: set[tuple[str, int]]) -> pd.DataFrame:
@@ -73,5 +73,4 @@ def _source_lines(sources: Sequence[Source], headers: set[tuple[str, int]]) -> p
         for block in source.blocks
         for row in block.rows
     ]
-    columns = zip(tables.SOURCE_LINES.column_names, zip(*rows, strict=True), strict=True)
-    return frame_of_columns(tables.SOURCE_LINES, dict(columns))
+    return frame_of_rows(tables.SOURCE_LINES, rows)

@@ -16,10 +16,11 @@ from bearingbook.normalize.numbers import read_number
 from bearingbook.normalize.records import Finding
 from bearingbook.normalize.text import figure, search_key
 from bearingbook.validate.misprints.sheet import WIDTH, Cell, Indices, Sheet
-from bearingbook.validate.misprints.verdicts import Verdict
+from bearingbook.validate.misprints.verdicts import Verdict, Verdicts
 
 ERRATA_FORMAT_VERSION = 1
 
+_NEARBY_LINES = 20
 _NEEDED = ("line", "field", "printed", "value", "evidence")
 _KEYS = (*_NEEDED, "designation")
 _MEASURED = [name for name, field in FIELDS.items() if field.kind != "text"]
@@ -67,16 +68,15 @@ def _erratum(entry: dict[str, Any], place: str) -> Erratum:
         if not str(entry.get(key, "")).strip():
             raise InputError(f"{place}: it needs `{key}`.")
     line, field, printed, value, evidence = (entry[key] for key in _NEEDED)
-    if type(line) is not int or line < 1:
+    if type(line) is not int or not 1 <= line < 2**31:
         raise InputError(f"{place}: `line` must be a line number of tables.txt, without quotes.")
     for key in ("field", "evidence", "designation"):
         if not isinstance(entry.get(key, ""), str):
             raise InputError(f"{place}: `{key}` must be text in quotes.")
     if field not in _MEASURED:
-        hint = "".join(
-            f" Did you mean {near}?" for near in get_close_matches(field, _MEASURED, 1, 0.5)
-        )
-        raise InputError(f"{place}: `{field}` is not a column of figures in `bearings`.{hint}")
+        near = get_close_matches(field, _MEASURED, 1, 0.5)
+        hint = f"Did you mean {near[0]}?" if near else "`bearingbook show --json` names them."
+        raise InputError(f"{place}: `{field}` is not a column of figures in `bearings`. {hint}")
     if type(printed) not in (str, int, float):
         raise InputError(f"{place}: `printed` must be the cell's text, in quotes.")
     if type(value) not in (int, float) or not 0 < value < 1e12:
@@ -89,19 +89,21 @@ def _erratum(entry: dict[str, Any], place: str) -> Erratum:
     )
 
 
-def apply_errata(sheet: Sheet, sources: Sequence[Source]) -> tuple[list[Verdict], list[Finding]]:
+def apply_errata(sheet: Sheet, sources: Sequence[Source]) -> tuple[Verdicts, list[Finding]]:
     """Put each entry's figure in the sheet. Gives their verdicts, and those that fit no cell."""
-    verdicts: list[Verdict] = []
-    stale = []
+    verdicts: Verdicts = {}
+    stale: list[Finding] = []
     for source in sources:
-        errata = read_errata(source.folder)
+        stale += _misnamed_files(source)
         rows = sheet.rows_by_source.get(source.source_id, np.zeros(0, dtype=np.int64))
-        for erratum in errata:
+        for erratum in read_errata(source.folder):
             cells = list(_cells(sheet, rows, erratum))
             if not cells or not all(_prints(cell, erratum.printed) for _, _, cell in cells):
-                stale.append(_stale(source, erratum, [cell for _, _, cell in cells]))
+                moved_to = _nearby_line(sheet, rows, erratum)
+                stale.append(_stale(source, erratum, [cell for _, _, cell in cells], moved_to))
                 continue
-            verdicts += [_apply(sheet, row, field, cell, erratum) for row, field, cell in cells]
+            for row, field, cell in cells:
+                verdicts[row, field] = _apply(sheet, row, field, cell, erratum)
     return verdicts, stale
 
 
@@ -148,10 +150,37 @@ def _apply(sheet: Sheet, row: int, field: str, cell: Cell, erratum: Erratum) -> 
     )
 
 
-def _stale(source: Source, erratum: Erratum, cells: list[Cell]) -> Finding:
+def _nearby_line(sheet: Sheet, rows: Indices, erratum: Erratum) -> int | None:
+    """The nearest other line that prints the entry's figure: an edit above may have moved it."""
+    near = rows[np.abs(sheet.row_lines[rows] - erratum.line) <= _NEARBY_LINES]
+    cells = (sheet.cell(row, erratum.field) for row in near.tolist())
+    lines = {cell.line for cell in cells if cell and _prints(cell, erratum.printed)}
+    return min(lines - {erratum.line}, key=lambda line: abs(line - erratum.line), default=None)
+
+
+def _misnamed_files(source: Source) -> list[Finding]:
+    """Notepad adds .txt to a name, and a file that is passed over would correct nothing."""
+    if (source.folder / "errata.toml").exists():
+        return []
+    return [
+        Finding(
+            rule="stale_erratum",
+            severity="warning",
+            source_id=source.source_id,
+            source_line=1,
+            resolution="kept",
+            evidence=f"{path.name} was not read. Rename it errata.toml.",
+        )
+        for path in sorted(source.folder.glob("*"))
+        if path.name.lower() in ("errata.toml", "errata.toml.txt", "errata.toml.toml", "errata.txt")
+    ]
+
+
+def _stale(source: Source, erratum: Erratum, cells: list[Cell], moved_to: int | None) -> Finding:
     seen = f"prints {cells[0].text}" if cells else "has no such cell"
     if erratum.designation and not cells:
         seen += f" for {erratum.designation}"
+    hint = f" Did you mean line {moved_to}?" if moved_to else ""
     return Finding(
         rule="stale_erratum",
         severity="warning",
@@ -161,5 +190,5 @@ def _stale(source: Source, erratum: Erratum, cells: list[Cell]) -> Finding:
         printed=cells[0].text if cells else None,
         resolution="kept",
         evidence=f"errata.toml has an entry for {erratum.printed} here, but the line {seen}. "
-        "The entry was not applied.",
+        f"The entry was not applied.{hint}",
     )

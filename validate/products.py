@@ -1,47 +1,50 @@
 """Check the product rows: apply the errata, find misprints, and correct or withhold them."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 import numpy as np
 import pandas as pd
 
 from bearingbook.extract.source import Source
+from bearingbook.normalize.designations.grammar import Decoded
 from bearingbook.normalize.records import Finding
 from bearingbook.validate.errata import apply_errata
-from bearingbook.validate.misprints.claims import Claim
 from bearingbook.validate.misprints.search import find_misprints
 from bearingbook.validate.misprints.sheet import Sheet
-from bearingbook.validate.misprints.verdicts import Verdict
+from bearingbook.validate.misprints.verdicts import Verdict, Verdicts
 
 
 def settle_misprints(
     bearings: pd.DataFrame,
     printed_values: pd.DataFrame,
-    claims: Sequence[Claim],
+    decoded: Sequence[Decoded],
     sources: Sequence[Source],
     findings: Sequence[Finding],
 ) -> list[Finding]:
     """Change `bearings` in place. Gives the `findings` that still hold, and the new ones."""
     first_lines = {s.source_id: [block.first_line for block in s.blocks] for s in sources}
-    sheet = Sheet(bearings, printed_values, claims, first_lines)
+    sheet = Sheet(bearings, printed_values, decoded, first_lines)
     errata, stale = apply_errata(sheet, sources)
     found = find_misprints(sheet) if sheet.size else {}
-    verdicts = list({(each.row, each.field): each for each in errata}.values())
-    for erratum in verdicts[:]:
-        # An entry has the last word, but whoever wrote it should hear of any objection.
-        if (
-            objection := found.pop((erratum.row, erratum.field), None)
-        ) and erratum.resolution != "kept":
-            why = (
-                f"The figure from errata.toml is used, though it is doubtful. {objection.evidence}"
-            )
-            verdicts.append(replace(objection, severity="warning", resolution="kept", evidence=why))
-    verdicts += found.values()
+    verdicts = [
+        *errata.values(),
+        *_objections(errata, found),
+        *(verdict for place, verdict in found.items() if place not in errata),
+    ]
     _write(bearings, verdicts)
-    mended = {(sheet.text("bearing_id")[each.row], each.field) for each in errata}
+    mended = {(sheet.text("bearing_id")[row], field) for row, field in errata}
     standing = [each for each in findings if (each.bearing_id, each.field) not in mended]
     return [*standing, *stale, *(_finding(sheet, verdict) for verdict in verdicts)]
+
+
+def _objections(errata: Verdicts, found: Verdicts) -> Iterator[Verdict]:
+    """An entry has the last word, but whoever wrote it should hear why the rules doubt it."""
+    for place, erratum in errata.items():
+        if place in found and erratum.resolution == "corrected":
+            why = "The figure from errata.toml is used, though it is doubtful."
+            why = f"{why} {found[place].evidence}"
+            yield replace(found[place], severity="warning", resolution="kept", evidence=why)
 
 
 def _write(bearings: pd.DataFrame, verdicts: list[Verdict]) -> None:

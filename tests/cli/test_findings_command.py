@@ -1,6 +1,9 @@
+import re
+
 import pytest
 
 import bearingbook
+from bearingbook.validate.misprints.rules import RULE_DESCRIPTIONS
 
 KEYS = "rule severity source_id source_line bearing_id field printed expected resolution evidence"
 
@@ -62,3 +65,15 @@ def test_an_unknown_name_is_refused(cli, arguments, code, words):
 def test_filters_combine_in_python(db):
     [finding] = bearingbook.findings(vendor="NBC", bearing="7203", severity="error", db=db)
     assert (finding.printed, finding.resolution) == ("1.00", "withheld")
+
+
+def test_every_documented_rule_is_a_fair_question(pytestconfig, db):
+    pages = [
+        pytestconfig.rootpath / "docs" / name for name in ("trust.md", "engineering-tables.md")
+    ]
+    text = "".join(page.read_text(encoding="utf-8") for page in pages)
+    tables = "".join(re.findall(r"(?m)^\| rule \|.*\n((?:\|.*\n)+)", text))
+    rules = re.findall(r"`(\w+)`", "".join(re.findall(r"(?m)^\|[^|]*", tables)))
+    assert len(rules) > 30
+    assert set(rules) <= set(RULE_DESCRIPTIONS)
+    assert list(bearingbook.findings(rule="missing_value", db=db)) == []

@@ -91,6 +91,7 @@ def test_a_carried_bore_is_corrected_for_all_its_rows_or_the_named_one(acme, des
         (dict(evidence=None), "entry 1: it needs `evidence`"),
         (dict(evidence='" "'), "entry 1: it needs `evidence`"),
         (dict(line='"11"'), "`line` must be a line number"),
+        (dict(line="9" * 20), "`line` must be a line number"),
         (dict(field='"dynamic_rating"'), "Did you mean dynamic_rating_kn?"),
         (dict(field="[1]"), "`field` must be text"),
         (dict(printed="true"), "`printed` must be the cell's text"),
@@ -111,3 +112,17 @@ def test_two_entries_for_one_cell_are_refused(acme):
     write(acme, f"format_version = 1\n{entry}{entry}")
     with pytest.raises(InputError, match="entry 2: line 11 has an entry"):
         acme.check()
+
+
+def test_an_entry_on_the_wrong_line_is_told_the_right_one(acme):
+    acme.edit(8, dynamic_rating_kn="2.57")
+    write(acme, line="9")
+    [stale] = [finding for finding in acme.check().findings if finding.rule == "stale_erratum"]
+    assert stale.evidence.endswith("prints 14.7. The entry was not applied. Did you mean line 11?")
+
+
+def test_a_file_that_notepad_named_is_reported(acme):
+    write(acme)
+    (acme.write() / "errata.toml").rename(acme.write() / "errata.toml.txt")
+    [finding] = acme.check().findings
+    assert finding.evidence == "errata.toml.txt was not read. Rename it errata.toml."

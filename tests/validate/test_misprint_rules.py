@@ -1,7 +1,10 @@
 import math
+import re
 
 import pytest
 
+from bearingbook.validate.misprints import geometry, search
+from bearingbook.validate.misprints.checks import Within, column
 from bearingbook.validate.misprints.rules import ROW_RULES, RULE_DESCRIPTIONS, WITNESS_RULES
 
 SPHERICALS = """
@@ -281,3 +284,36 @@ def test_every_rule_is_described_and_documented(pytestconfig):
     for rule in (*ROW_RULES, *WITNESS_RULES):
         assert RULE_DESCRIPTIONS[rule.__name__].endswith(".")
         assert f"`{rule.__name__}`" in page
+
+
+@pytest.mark.parametrize("header", ["Y1", "Y2", "Y0"])
+def test_a_table_may_print_y_without_e(acme, header):
+    acme.load(SPHERICALS, "Spherical roller bearings")
+    acme.add_column("y", header, lambda row: 2.2)
+    checked = acme.check()
+    assert checked.findings == []
+    assert set(checked.bearings[f"{header.lower()}_factor"]) == {2.2}
+
+
+def test_the_rule_in_the_docs_works_as_they_say(acme, pytestconfig, monkeypatch):
+    page = (pytestconfig.rootpath / "docs" / "trust.md").read_text(encoding="utf-8")
+    module = dict(vars(geometry))
+    exec(re.search(r"(?s)```python\n(.*?)```", page)[1], module)
+    monkeypatch.setattr(search, "ROW_RULES", [*ROW_RULES, module["least_chamfer"]])
+    acme.add_column("chamfer_mm", "r min (mm)", lambda row: 1)
+    acme.edit(6, chamfer_mm="0.1")
+    finding = only(acme.check())
+    assert (finding.rule, finding.resolution) == ("least_chamfer", "withheld")
+    assert finding.evidence.startswith(
+        "Chamfer r is 0.1 mm, but an outside diameter of 52 mm needs at least 0.135 mm."
+    )
+
+
+@pytest.mark.parametrize(("field", "limit"), [("widht_mm", "bore_mm"), ("width_mm", "widht_mm")])
+def test_a_rule_with_a_mistyped_field_does_not_pass_in_silence(acme, monkeypatch, field, limit):
+    def mistyped(sheet):
+        yield Within(field=field, high=column(limit), words="")
+
+    monkeypatch.setattr(search, "ROW_RULES", [mistyped])
+    with pytest.raises(LookupError, match="mistyped reads widht_mm"):
+        acme.check()

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, replace
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -21,7 +22,7 @@ from bearingbook.validate.misprints.sheet import (
     Cell,
     Sheet,
 )
-from bearingbook.validate.misprints.slips import POINT, digits_of, is_slip_of, undone
+from bearingbook.validate.misprints.slips import POINT, digits_of, is_slip_of_rounded, undone
 
 EXCHANGED = "two cells in each other's place"
 LOST = "a lost digit"
@@ -41,11 +42,15 @@ _INCH_SIZE_COST = 6.0
 # A kgf figure is often worked out from the kN figure, misprint and all; an inch figure seldom is.
 _TWIN_COSTS = {"length": 7.0}
 _DERIVED_TWIN_COST = 1.0
+# Estimates are tried 4 % apart.
 _GUESS_STEP = 0.04
 _BORE_SHARES = tuple(np.linspace(0.25, 0.95, 15).tolist())
 
+Figures = Mapping[str, float]
 
-class Explanation(NamedTuple):
+
+@dataclass(slots=True)
+class Explanation:
     """That `blamed` are misprinted, and that the row should read as `changes` has it.
 
     `slip` names the slip, if the printed digits allow one. `is_guess` marks an estimate.
@@ -70,39 +75,37 @@ class Miss(NamedTuple):
 def explanations(sheet: Sheet, row: int, misses: list[Miss]) -> list[Explanation]:
     """Every single fault that could account for some of the row's failures."""
     involved = {name for miss in misses if miss.is_firm for name in miss.test.fields}
-    cells = {
-        name: cell
-        for name in sheet.fields
-        if sheet[name][row] > 0 and (cell := sheet.cell(row, name))
-    }
-    as_printed = {name: cell for name, cell in cells.items() if cell.value == sheet[name][row]}
+    figures = sheet.figures(row)
+    cells = {name: cell for name in figures if (cell := sheet.cell(row, name))}
+    as_printed = {name: cell for name, cell in cells.items() if cell.value == figures[name]}
     suspects = [name for name in cells if name in involved]
     found = [
         *(e for n in suspects if n in as_printed for e in _slips(row, n, as_printed[n])),
-        *(e for n in suspects for e in _other_figures(sheet, row, n, as_printed.get(n), misses)),
+        *(e for n in suspects for e in _other_figures(figures, row, n, as_printed.get(n), misses)),
         *_exchanges(row, as_printed, involved),
         *_ratings_together(row, as_printed, involved),
     ]
-    found += list(_with_fatigue_limit(sheet, found, involved))
-    found += list(_with_dynamic_rating(sheet, found, {miss.test.check.field for miss in misses}))
+    if FATIGUE in figures and FATIGUE not in involved:
+        found += list(_with_fatigue_limit(figures, found))
+    if any(miss.test.check.field == DYNAMIC for miss in misses):
+        found += list(_with_dynamic_rating(figures, found))
     disputed = {
         name for miss in misses if isinstance(miss.test.check, Equal) for name in miss.test.fields
     }
     twins = {sheet.repeats[n]: n for n in cells if n in sheet.repeats and n not in disputed}
-    found = [_with_twins(sheet, _weighed(sheet, each), twins) for each in found]
+    _charge_for_sizes(figures, found)
+    _change_twins(sheet, figures, found, twins)
     return [*found, *_misnamed(row, misses)]
 
 
-def _weighed(sheet: Sheet, found: Explanation) -> Explanation:
-    """The explanation, made dearer if it blames a size."""
-    sizes = [name for name in found.blamed if name in SIZES]
-    if not sizes:
-        return found
-    size = float(sheet[sizes[0]][found.row])
-    sixteenths = size / MM_PER_INCH * 16
-    is_inch = abs(sixteenths - round(sixteenths)) < 0.001
-    is_inch = is_inch and found.slip not in (POINT, EXCHANGED)
-    return found._replace(cost=found.cost + (_INCH_SIZE_COST if is_inch else _SIZE_COST))
+def _charge_for_sizes(figures: Figures, found: list[Explanation]) -> None:
+    """Make each explanation dearer if it blames a size."""
+    sixteenths = {name: figures[name] / MM_PER_INCH * 16 for name in SIZES if name in figures}
+    is_inch = {name: abs(count - round(count)) < 0.001 for name, count in sixteenths.items()}
+    for each in found:
+        if size := next(filter(is_inch.__contains__, each.blamed), None):
+            is_unlikely = is_inch[size] and each.slip not in (POINT, EXCHANGED)
+            each.cost += _INCH_SIZE_COST if is_unlikely else _SIZE_COST
 
 
 def _slips(row: int, field: str, cell: Cell) -> Iterator[Explanation]:
@@ -113,40 +116,33 @@ def _slips(row: int, field: str, cell: Cell) -> Iterator[Explanation]:
 
 
 def _other_figures(
-    sheet: Sheet, row: int, field: str, cell: Cell | None, misses: list[Miss]
+    figures: Figures, row: int, field: str, cell: Cell | None, misses: list[Miss]
 ) -> Iterator[Explanation]:
     """The figures that the failed tests point to, which need not resemble the printed one."""
-    value = float(sheet[field][row])
+    value = figures[field]
     guesses: list[float] = []
     for test, expected, _ in misses:
         if field not in test.fields or not 0 < expected < math.inf:
             continue
-        ratio = expected / float(sheet[test.check.field][row])
+        ratio = expected / figures[test.check.field]
         if isinstance(test.check, Equal):
             figure = expected if field == test.check.field else value / ratio
-            lost = cell and cell.step and is_slip_of(cell, round(figure / cell.step) * cell.step)
-            slip = LOST if lost else None
-            cost = _COSTS[LOST] if lost else _ANY_FIGURE_COST
+            slip = LOST if is_slip_of_rounded(cell, figure) else None
+            cost = _COSTS[LOST] if slip else _ANY_FIGURE_COST
             yield Explanation(row, (field,), {field: figure}, cost, slip)
         else:
             # A limit is no estimate, so step a little way inside it too.
             ratios = (ratio, ratio * (1.1 if ratio > 1 else 0.9))
             guesses += [value * each for each in ratios]
             guesses += [value / each for each in ratios if field != test.check.field]
-    if field == BORE:
-        guesses += [float(sheet[OUTSIDE][row]) * share for share in _BORE_SHARES]
-    elif field == OUTSIDE:
-        guesses += [float(sheet[BORE][row]) / share for share in _BORE_SHARES]
-    for guess in dict.fromkeys(
-        round(math.log(guess) / _GUESS_STEP) for guess in guesses if guess > 0
-    ):
-        yield Explanation(
-            row,
-            (field,),
-            {field: math.exp(guess * _GUESS_STEP)},
-            _ESTIMATE_COST + (field in SIZES),
-            is_guess=True,
-        )
+    if field == BORE and OUTSIDE in figures:
+        guesses += [figures[OUTSIDE] * share for share in _BORE_SHARES]
+    elif field == OUTSIDE and BORE in figures:
+        guesses += [figures[BORE] / share for share in _BORE_SHARES]
+    steps = [round(math.log(guess) / _GUESS_STEP) for guess in guesses if guess > 0]
+    cost = _ESTIMATE_COST + (field in SIZES)
+    for step in dict.fromkeys(steps):
+        yield Explanation(row, (field,), {field: math.exp(step * _GUESS_STEP)}, cost, is_guess=True)
 
 
 def _exchanges(row: int, cells: Mapping[str, Cell], involved: set[str]) -> Iterator[Explanation]:
@@ -177,38 +173,35 @@ def _ratings_together(
                 yield Explanation(row, names, changes, _COSTS[POINT] + 1.5 * len(names), POINT)
 
 
-def _with_fatigue_limit(
-    sheet: Sheet, found: list[Explanation], involved: set[str]
-) -> Iterator[Explanation]:
+def _with_fatigue_limit(figures: Figures, found: list[Explanation]) -> Iterator[Explanation]:
     """Cu is worked out from C0, so one that agrees with a wrong C0 is wrong with it."""
     for each in found:
-        row = each.row
-        if each.blamed == (STATIC,) and FATIGUE not in involved and sheet[FATIGUE][row] > 0:
-            ratio = each.changes[STATIC] / sheet[STATIC][row]
+        if each.blamed == (STATIC,):
+            ratio = each.changes[STATIC] / figures[STATIC]
             if (each.slip == POINT or each.is_guess) and not 0.7 < ratio < 1.4:
-                changes = each.changes | {FATIGUE: float(f"{sheet[FATIGUE][row] * ratio:.6g}")}
-                yield each._replace(blamed=(STATIC, FATIGUE), changes=changes, cost=each.cost + 1.5)
+                changes = each.changes | {FATIGUE: float(f"{figures[FATIGUE] * ratio:.6g}")}
+                yield replace(each, blamed=(STATIC, FATIGUE), changes=changes, cost=each.cost + 1.5)
 
 
-def _with_dynamic_rating(
-    sheet: Sheet, found: list[Explanation], involved: set[str]
-) -> Iterator[Explanation]:
+def _with_dynamic_rating(figures: Figures, found: list[Explanation]) -> Iterator[Explanation]:
     """All the ratings may be those of another bearing."""
     for each in found:
-        if each.is_guess and each.blamed[0] == STATIC and DYNAMIC in involved:
-            rating = sheet[DYNAMIC][each.row] * each.changes[STATIC] / sheet[STATIC][each.row]
+        if each.is_guess and each.blamed[0] == STATIC:
+            rating = figures[DYNAMIC] * each.changes[STATIC] / figures[STATIC]
             changes = each.changes | {DYNAMIC: rating}
-            yield each._replace(blamed=(DYNAMIC, *each.blamed), changes=changes, cost=each.cost + 1)
+            yield replace(each, blamed=(DYNAMIC, *each.blamed), changes=changes, cost=each.cost + 1)
 
 
-def _with_twins(sheet: Sheet, found: Explanation, twins: Mapping[str, str]) -> Explanation:
+def _change_twins(
+    sheet: Sheet, figures: Figures, found: list[Explanation], twins: Mapping[str, str]
+) -> None:
     """A second printing that agrees with a wrong figure is wrong with it."""
-    changes, cost = found.changes, found.cost
-    for field in found.blamed:
-        if (twin := twins.get(field)) and twin not in changes:
-            changes[twin] = sheet[twin][found.row] * changes[field] / sheet[field][found.row]
-            cost += _TWIN_COSTS.get(sheet.kind(field), _DERIVED_TWIN_COST)
-    return found if cost == found.cost else found._replace(cost=cost)
+    costs = {field: _TWIN_COSTS.get(sheet.kind(field), _DERIVED_TWIN_COST) for field in twins}
+    for each in found:
+        for field in each.blamed:
+            if (twin := twins.get(field)) and twin not in each.changes:
+                each.changes[twin] = figures[twin] * each.changes[field] / figures[field]
+                each.cost += costs[field]
 
 
 def _misnamed(row: int, misses: list[Miss]) -> Iterator[Explanation]:

@@ -36,9 +36,9 @@ def prior(sheet: Sheet, name: str) -> Floats:
 
 def _describe(sheet: Sheet) -> None:
     families = [
-        _family(printed, claim.family if claim.series else None, element)
-        for printed, claim, element in zip(
-            sheet.text("family"), sheet.claims, sheet.text("rolling_element"), strict=True
+        _family(printed, decoded.family if decoded.series else None, element)
+        for printed, decoded, element in zip(
+            sheet.text("family"), sheet.decoded, sheet.text("rolling_element"), strict=True
         )
     ]
     places = {family: place for place, family in enumerate(_constants())}
@@ -73,7 +73,7 @@ def _roller_mm(view: View) -> tuple[Floats, Floats]:
     return np.where(thrust, section, width), np.where(thrust, width, section)
 
 
-def dynamic_rating(sheet: Sheet) -> Formula:
+def dynamic_rating_kn(sheet: Sheet) -> Formula:
     """C in kN: i^0.7 Z^(2/3) Dw^1.8 for balls, and (i L)^(7/9) Z^(3/4) Dw^(29/27) for rollers."""
     constant = prior(sheet, "dynamic") / 1000
 
@@ -87,7 +87,7 @@ def dynamic_rating(sheet: Sheet) -> Formula:
     return formula
 
 
-def static_rating(sheet: Sheet) -> Formula:
+def static_rating_kn(sheet: Sheet) -> Formula:
     """C0 in kN: i Z Dw² for balls, and i Z L Dw for rollers."""
     constant = prior(sheet, "static") / 1000
 
@@ -109,7 +109,7 @@ def static_per_fatigue(sheet: Sheet) -> Formula:
     return formula
 
 
-def mass(sheet: Sheet) -> Formula:
+def mass_kg(sheet: Sheet) -> Formula:
     """Mass in kg: the share of a solid steel ring that a bearing fills. A housing goes by bore."""
     fill = prior(sheet, "fill")
     housed = sheet.text("family") == "housed_unit"

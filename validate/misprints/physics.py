@@ -27,7 +27,7 @@ def mass_for_size(sheet: Sheet) -> Iterator[Check]:
     """A bearing weighs somewhat less than a solid steel ring of its size."""
     yield Near(
         field=MASS,
-        expected=families.mass(sheet),
+        expected=families.mass_kg(sheet),
         factor=_by_row(np.nan_to_num(prior(sheet, "fill_factor"), nan=_HOUSED_MASS_FACTOR)),
         words="a steel bearing of this type and size weighs about {expected}",
     )
@@ -37,13 +37,15 @@ def rating_for_size(sheet: Sheet) -> Iterator[Check]:
     """C and C0 are of the order that the family's rolling elements can carry in that size."""
     factor = _by_row(prior(sheet, "rating_factor"))
     words = "bearings of this type and size carry about {expected}"
-    yield Near(field=DYNAMIC, expected=families.dynamic_rating(sheet), factor=factor, words=words)
-    yield Near(field=STATIC, expected=families.static_rating(sheet), factor=factor, words=words)
+    yield Near(
+        field=DYNAMIC, expected=families.dynamic_rating_kn(sheet), factor=factor, words=words
+    )
+    yield Near(field=STATIC, expected=families.static_rating_kn(sheet), factor=factor, words=words)
 
 
 def dynamic_from_static(sheet: Sheet) -> Formula:
     """The C that goes with the printed C0."""
-    dynamic, static = families.dynamic_rating(sheet), families.static_rating(sheet)
+    dynamic, static = families.dynamic_rating_kn(sheet), families.static_rating_kn(sheet)
     return lambda view: view[STATIC] * dynamic(view) / static(view)
 
 

@@ -18,7 +18,7 @@ from bearingbook.validate.misprints.sheet import (
     Sheet,
     View,
 )
-from bearingbook.validate.misprints.slips import is_slip_of
+from bearingbook.validate.misprints.slips import is_slip_of, is_slip_of_rounded
 
 SECOND_PRINTING, OTHER_LISTING = "its second printing", "another listing"
 
@@ -52,10 +52,9 @@ def _twin(sheet: Sheet, field: str, twin: str, share: float) -> Check:
     firm = np.ones(sheet.size, dtype=bool)
     gap = np.abs(sheet[field] - sheet[twin])
     if sheet.kind(field) != "length":
-        for row in np.flatnonzero(
-            (gap > slack(View(sheet))) & (gap < _SLIGHT * sheet[twin])
-        ).tolist():
-            firm[row] = _could_be_slip(sheet, row, field, twin)
+        is_slight = (gap > slack(View(sheet))) & (gap < _SLIGHT * sheet[twin])
+        for row in np.flatnonzero(is_slight).tolist():
+            firm[row] = is_slip_of_rounded(sheet.cell(row, field), sheet[twin][row])
     return Equal(
         field=field,
         witness=SECOND_PRINTING,
@@ -66,20 +65,13 @@ def _twin(sheet: Sheet, field: str, twin: str, share: float) -> Check:
     )
 
 
-def _could_be_slip(sheet: Sheet, row: int, field: str, twin: str) -> bool:
-    cell = sheet.cell(row, field)
-    if cell is None or not cell.step:
-        return False
-    return is_slip_of(cell, round(sheet[twin][row] / cell.step) * cell.step)
-
-
 def duplicate_row(sheet: Sheet) -> Iterator[Check]:
     """A designation that a catalogue prints twice has the same figures both times."""
     keys = sheet.groups("source_id", "designation", "design")
     for field in (*SIZES, DYNAMIC, STATIC, MASS):
         if field in sheet.columns:
             others = _other_listings(sheet, field, keys, np.arange(sheet.size))
-            name = _keep(sheet, "duplicate", field, others.rows)
+            name = _add_column(sheet, "duplicate", field, others.rows)
             slack = size_slack(field) if field in SIZES else column(field, _FORCE_SLACK)
             firm = _is_outvoted(sheet, field, name, slack, others, np.zeros(sheet.size, dtype=bool))
             yield Equal(
@@ -100,9 +92,9 @@ def same_number(sheet: Sheet) -> Iterator[Check]:
         sheet.text("basic_number") == "", *map(sheet.text, ("designation", "basic_number"))
     )
     # Serial numbers mean nothing from one maker to the next.
-    own = np.array([claim.serial or claim.family is None for claim in sheet.claims])
+    own = np.array([d.serial or d.family is None for d in sheet.decoded])
     makers = np.where(own, sheet.text("vendor"), "")
-    sets = np.array([claim.is_set for claim in sheet.claims])
+    sets = np.array(["arrangement" in d.features for d in sheet.decoded])
     keys = sheet.groups("family", numbers, makers, "row_count", "design", sets)
     # A copy of a row, in this catalogue or another, is no further witness.
     printings = sheet.groups("designation", *(sheet[name] for name in (*SIZES, DYNAMIC, MASS)))
@@ -115,7 +107,7 @@ def same_number(sheet: Sheet) -> Iterator[Check]:
             others = _other_listings(sheet, field, keys, printings)
             yield Near(
                 field=field,
-                expected=column(_keep(sheet, "listed", field, others.rows)),
+                expected=column(_add_column(sheet, "listed", field, others.rows)),
                 factor=1.6,
                 firm=False,
                 others=others.rows,
@@ -131,7 +123,7 @@ class _Others(NamedTuple):
 
 
 def _same_size(sheet: Sheet, field: str, others: _Others) -> Check:
-    name = _keep(sheet, "listed", field, others.rows)
+    name = _add_column(sheet, "listed", field, others.rows)
     # The standard outranks any number of listings, and its own rules speak for it.
     for known in (f"coded {field}", f"standard {field}"):
         sheet[name][np.abs(sheet[name] - sheet[known]) > size_slack(field)(View(sheet))] = np.nan
@@ -163,7 +155,8 @@ def _is_outvoted(
     return firm
 
 
-def _keep(sheet: Sheet, label: str, field: str, rows: Indices) -> str:
+def _add_column(sheet: Sheet, label: str, field: str, rows: Indices) -> str:
+    """Add the figures of the other `rows` to the sheet, and give that column's name."""
     sheet.columns[f"{label} {field}"] = np.where(rows < 0, np.nan, sheet[field][rows])
     return f"{label} {field}"
 

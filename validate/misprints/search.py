@@ -18,13 +18,12 @@ from bearingbook.validate.misprints.rules import (
 from bearingbook.validate.misprints.sheet import BORE, RING_WIDTHS, SIZES, WIDTH, Sheet, View
 from bearingbook.validate.misprints.verdicts import (
     Verdict,
+    Verdicts,
     doubts_on,
     notes_on_sleeves,
     verdicts_on,
 )
 from bearingbook.validate.misprints.wrong_units import wrong_units
-
-Verdicts = dict[tuple[int, str], Verdict]
 
 
 def find_misprints(sheet: Sheet) -> Verdicts:

@@ -8,9 +8,9 @@ import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
+from bearingbook.normalize.designations.grammar import Decoded
 from bearingbook.normalize.fields import FIELDS
 from bearingbook.normalize.units import find_unit, units_of
-from bearingbook.validate.misprints.claims import Claim
 
 Floats = NDArray[np.float64]
 Flags = NDArray[np.bool_]
@@ -20,6 +20,7 @@ BORE, OUTSIDE, WIDTH = SIZES = ("bore_mm", "outside_mm", "width_mm")
 RING_WIDTHS = ("inner_width_mm", "outer_width_mm")
 DYNAMIC, STATIC, FATIGUE = ("dynamic_rating_kn", "static_rating_kn", "fatigue_limit_kn")
 MASS = "mass_kg"
+_SPECIAL = frozenset(("special", "variant"))
 _Item = TypeVar("_Item", bound=np.generic)
 _ALL = slice(None)
 
@@ -37,21 +38,23 @@ class Cell(NamedTuple):
 
 
 class Sheet:
-    """Figures by field, in stored units; NaN is unknown. Rules add columns of their own evidence.
+    """Figures by field, in stored units; NaN is unknown.
 
     A second printing is a field too (`bore_inch`), and `repeats` names the field that it repeats.
-    `trusted` marks the rows that may serve as witnesses for others.
+    Rules add what a witness gives for a field as a column of its own: `coded bore_mm` from the
+    designation, and likewise `standard`, `duplicate` (the row printed again) and `listed` (other
+    rows of that number). `trusted` marks the rows that may serve as witnesses for others.
     """
 
     def __init__(
         self,
         bearings: pd.DataFrame,
         printed: pd.DataFrame,
-        claims: Sequence[Claim],
+        decoded: Sequence[Decoded],
         first_lines: Mapping[str, Sequence[int]],
     ) -> None:
         self.bearings = bearings
-        self.claims = claims
+        self.decoded = decoded
         self.size = len(bearings)
         self.trusted: Flags = np.ones(self.size, dtype=bool)
         self.columns: dict[str, Floats] = {}
@@ -107,10 +110,11 @@ class Sheet:
         return list(self._cells)
 
     def __getitem__(self, name: str) -> Floats:
-        return self.columns.get(name, self._unknown)
+        return self.columns.get(name, self.unknown)
 
     @cached_property
-    def _unknown(self) -> Floats:
+    def unknown(self) -> Floats:
+        """The column of a field that no row prints."""
         return np.full(self.size, np.nan)
 
     def twins(self, field: str) -> list[str]:
@@ -143,14 +147,21 @@ class Sheet:
         return self.groups("source_id", blocks)
 
     @cached_property
+    def rows_by_table(self) -> list[Indices]:
+        """The rows of each printed table, by its number."""
+        ends = np.cumsum(np.bincount(self.tables))
+        return np.split(np.argsort(self.tables, kind="stable"), ends[:-1])
+
+    @cached_property
     def is_plain(self) -> Flags:
         """Where all of the designation is understood, and none of it marks a special design."""
-        return np.array([claim.is_plain for claim in self.claims], dtype=bool)
+        plain = [not d.unknown_parts and _SPECIAL.isdisjoint(d.features) for d in self.decoded]
+        return np.array(plain, dtype=bool)
 
     @cached_property
     def series(self) -> Indices:
         """A number for each row, equal within one series of a source. Rows of none share one."""
-        names = np.array([claim.series or "" for claim in self.claims], dtype=object)
+        names = np.array([decoded.series or "" for decoded in self.decoded], dtype=object)
         return self.groups("source_id", names)
 
     def lines(self, field: str, rows: Indices | slice = _ALL) -> Floats:
@@ -166,12 +177,16 @@ class Sheet:
 
     def cell(self, row: int, field: str) -> Cell | None:
         """The cell behind a figure, if there is one."""
-        if field not in self._cells or (index := self._cells[field][row]) < 0:
+        if field not in self._cells or (index := self._cells[field].item(row)) < 0:
             return None
-        text, name, line, column, value, step = (each[index] for each in self._printed.values())
+        text, name, line, column, value, step = [c.item(index) for c in self._printed.values()]
         unit = find_unit(name, self.kind(field)) if isinstance(name, str) else None
         name, scale = (unit.name, unit.scale) if unit else ("", 1.0)
-        return Cell(int(line), int(column), text, name, scale, float(value), float(step))
+        return Cell(int(line), int(column), text, name, scale, value, step)
+
+    def figures(self, row: int) -> dict[str, float]:
+        """One row's known figures, by field."""
+        return {name: value for name in self._cells if (value := self.columns[name].item(row)) > 0}
 
     def kind(self, field: str) -> str:
         """The kind of unit that a field has."""
@@ -211,8 +226,8 @@ class View:
         return by_row[self.rows]
 
     def rounding(self, field: str) -> Floats:
-        """Half the last printed digit, as a share of the figure."""
-        return self.of(self.sheet.rounding[field])
+        """Half the last printed digit, as a share of the figure. Unknown if no row prints it."""
+        return self.of(self.sheet.rounding.get(field, self.sheet.unknown))
 
     @property
     def mean_mm(self) -> Floats:

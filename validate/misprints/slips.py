@@ -57,3 +57,10 @@ def is_slip_of(cell: Cell | None, value: float) -> bool:
         return False
     digits, number = digits_of(cell), float(f"{value / cell.scale:.9g}")
     return number in undone(digits) or number in with_a_digit_more(digits)
+
+
+def is_slip_of_rounded(cell: Cell | None, value: float) -> bool:
+    """As `is_slip_of`, once the value is rounded to the cell's last digit."""
+    if cell is None or not cell.step:
+        return False
+    return is_slip_of(cell, round(value / cell.step) * cell.step)

@@ -56,15 +56,15 @@ class _Law(NamedTuple):
 def series_trend(sheet: Sheet) -> Iterator[Check]:
     """A figure is in line with the nearest sizes of its series, however those may scatter."""
     laws = [
-        _Law(DYNAMIC, families.dynamic_rating(sheet), 1.45),
-        _Law(STATIC, families.static_rating(sheet), 1.5),
-        _Law(MASS, families.mass(sheet), 1.45),
+        _Law(DYNAMIC, families.dynamic_rating_kn(sheet), 1.45),
+        _Law(STATIC, families.static_rating_kn(sheet), 1.5),
+        _Law(MASS, families.mass_kg(sheet), 1.45),
         _Law(DYNAMIC, dynamic_from_static(sheet), 1.35, _BESIDE_STATIC),
         _Law(FATIGUE, fatigue_from_static(sheet), 1.25, _BESIDE_STATIC),
         *(_Law(name, lambda view: 1 / view.mean_mm, 2.9) for name in SPEEDS),
         *(_Law(name, column(WIDTH), 2.5) for name in _FITTINGS),
         _Law("load_centre_mm", column(OUTSIDE), 2.5),
-        _Law("free_space_cm3", families.mass(sheet), 3.0),
+        _Law("free_space_cm3", families.mass_kg(sheet), 3.0),
     ]
     series, latitude = _series(sheet)
     return (_trend(sheet, law, series, latitude) for law in laws if law.field in sheet.columns)
@@ -74,7 +74,7 @@ def _series(sheet: Sheet) -> tuple[Indices, Floats]:
     """A number for each row's series, and its latitude. Short series of one kind count as one."""
     kinds = sheet.groups("source_id", "family", "row_count", "special_use", "design")
     series = sheet.groups(kinds, sheet.series)
-    is_coded = np.array([bool(c.series or c.outside_mm) for c in sheet.claims], dtype=bool)
+    is_coded = np.array([bool(d.series or d.outside_mm) for d in sheet.decoded], dtype=bool)
     is_own = is_coded & (np.bincount(series)[series] >= _LEAST_SERIES_ROWS)
     latitude = np.where(is_own, 1.0, _SPECIAL_LATITUDE)
     return sheet.groups(kinds, np.where(is_own, series, -1)), latitude

@@ -35,6 +35,10 @@ class Verdict:
     value: float = math.nan
 
 
+# By row and field.
+Verdicts = dict[tuple[int, str], Verdict]
+
+
 def verdicts_on(sheet: Sheet, blame: Blame) -> Iterator[Verdict]:
     """A verdict on each cell that the best explanation, or a rival as good, blames."""
     best = blame.best

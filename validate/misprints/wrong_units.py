@@ -34,7 +34,7 @@ class _Reading(NamedTuple):
 def wrong_units(sheet: Sheet, tests: Sequence[Test]) -> Iterator[Verdict]:
     """Withhold each such column, and rescale it in the sheet so that the rest can be checked."""
     for table, fields in _failing_columns(sheet, tests).items():
-        rows = np.flatnonzero(sheet.tables == table)
+        rows = sheet.rows_by_table[table]
         sample = rows[:: -(-len(rows) // _SAMPLE_ROWS)]
         while reading := _best_reading(sheet, tests, sample, fields):
             yield from _verdicts(sheet, rows, reading)
@@ -55,9 +55,10 @@ def _failing_columns(sheet: Sheet, tests: Sequence[Test]) -> dict[int, list[str]
             (disputed if is_twin else missed)[test.missed] = True
         # A figure that its own second printing disputes has a better witness than any unit.
         known = sheet[field] > 0
-        rows, bad = (np.bincount(sheet.tables, f) for f in (known, known & missed & ~disputed))
-        for table in np.flatnonzero((bad >= _LEAST_FIGURES) & (bad >= _MOST_OF_THE_ROWS * rows)):
-            if len(np.unique(sheet[field][known & (sheet.tables == table)])) >= _LEAST_FIGURES:
+        total, bad = (np.bincount(sheet.tables, f) for f in (known, known & missed & ~disputed))
+        for table in np.flatnonzero((bad >= _LEAST_FIGURES) & (bad >= _MOST_OF_THE_ROWS * total)):
+            rows = sheet.rows_by_table[table]
+            if len(np.unique(sheet[field][rows[known[rows]]])) >= _LEAST_FIGURES:
                 failing.setdefault(int(table), []).append(field)
     return failing
 
