@@ -43,7 +43,12 @@ class BlockReading:
     def add_gap(self, gap: str, line: int = 0) -> None:
         """Record that the rule no longer fits some of the block."""
         self.gaps.append(gap)
-        self.findings.append(self.report("stale_rule", "warning", "withheld", gap, line))
+        evidence = gap + _where_is(self.rule)
+        self.findings.append(self.report("stale_rule", "warning", "withheld", evidence, line))
+
+
+def _where_is(rule: Rule) -> str:
+    return f' See "{rule.title}" in {rule.file_name}.' if rule.file_name else ""
 
 
 def read_block(source_id: str, block: Block, rule: Rule, schema: Schema) -> BlockReading:
@@ -102,7 +107,10 @@ def _locate_misprints(reading: BlockReading) -> dict[tuple[int, int], Misprint]:
         if lines:
             located[lines[0], index] = misprint
         else:
-            evidence = f'The misprint "{misprint.printed}" that a rule lists is no longer there.'
+            evidence = (
+                f'The misprint "{misprint.printed}" is no longer in column {misprint.column} of a '
+                f'row that holds "{misprint.row}".{_where_is(reading.rule)}'
+            )
             reading.findings.append(reading.report("stale_rule", "note", "kept", evidence))
     return located
 

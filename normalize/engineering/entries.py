@@ -6,6 +6,8 @@ from typing import Any, NamedTuple
 from bearingbook.normalize.records import Finding, Resolution, Severity
 from bearingbook.normalize.text import figure
 
+SIZES = ("over_mm", "incl_mm")
+
 
 class Printed(NamedTuple):
     """The cell behind a value. `scale` is the stored value of one printed unit."""

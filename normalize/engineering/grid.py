@@ -1,17 +1,18 @@
 """Read a block whose columns are known: one entry for each row and group of columns."""
 
 import re
+from collections import defaultdict
 from collections.abc import Iterator, Mapping
 from typing import Any
 
 from bearingbook.extract.grid import Row
 from bearingbook.normalize.engineering.cells import Figures, read_figures, read_label
 from bearingbook.normalize.engineering.columns import ColumnUse, read_columns
-from bearingbook.normalize.engineering.entries import Entry, Printed
+from bearingbook.normalize.engineering.entries import SIZES, Entry, Printed
 from bearingbook.normalize.engineering.rules import Part
 from bearingbook.normalize.engineering.values import RuleMismatchError, make_entries, scale_of
 
-SIZES = ("over_mm", "incl_mm")
+_NOTHING = frozenset([None])
 _WORD = re.compile(r"[^\W\d_]{3}")
 
 Values = dict[str, Any]
@@ -32,6 +33,7 @@ class GridReader:
         self.source_id = source_id
         self.withheld = withheld
         self.uses = read_columns(part.columns, part.by, numeric)
+        self.scales = {name: scale_of(part, name) for use in self.uses for name in use.names}
         self.figure_uses = [use for use in self.uses if numeric[use.names[0]]]
         self.groups: dict[Any, list[ColumnUse]] = {}
         for use in self.uses:
@@ -49,6 +51,7 @@ class GridReader:
             raise RuleMismatchError(
                 f"the rule labels {len(self.part.each_row)} rows, and it has {len(records)}"
             )
+        spanning = self._spanning(records)
         entries: list[Entry] = []
         above: Values = {}
         for index, record in enumerate(records):
@@ -61,25 +64,26 @@ class GridReader:
                 values = values | dict(
                     zip(self.part.fields, self.part.each_row[index], strict=False)
                 )
-            entries += self._entries(record, records, values, printed)
+            blank = Entry(self.part.table, self.source_id, record[0].line, records[0][0].line, {})
+            entries += self._entries(blank, record, spanning, values, printed)
         return entries
 
     def _entries(
         self,
+        blank: Entry,
         record: tuple[Row, ...],
-        records: list[tuple[Row, ...]],
+        spanning: dict[Any, Values],
         shared: Values,
         shared_cells: dict[str, Printed],
     ) -> Iterator[Entry]:
-        blank = Entry(self.part.table, self.source_id, record[0].line, records[0][0].line, {})
         for group, uses in self.groups.items():
             own, cells = self._read_cells(uses, record)
-            if all(value is None for value in own.values()) and not any(
-                cell.garbled or cell.withheld for cell in cells.values()
-            ):
+            is_empty = _NOTHING.issuperset(own.values())
+            if is_empty and not any(cell.garbled or cell.withheld for cell in cells.values()):
                 continue
-            if self.part.fill:
-                self._fill(uses, records, own)
+            for name, value in spanning[group].items():
+                if own[name] is None:
+                    own[name] = value
             values = shared | own
             for name, value in group if self.part.by and group else ():
                 # In a matrix, the row's figure and the column's add up.
@@ -87,13 +91,15 @@ class GridReader:
                 values[name] = value + values[name] if is_sum else value
             yield from make_entries(self.part, blank, values, shared_cells | cells)
 
-    def _fill(self, uses: list[ColumnUse], records: list[tuple[Row, ...]], own: Values) -> None:
-        """A cell that spans every row is printed in only one of them."""
-        for use in uses:
-            name = use.names[0]
-            if name in self.part.fill and own[name] is None:
-                found = {self._figures(record[0], use) for record in records} - {(), None}
-                own[name] = (found.pop() or [None])[0] if len(found) == 1 else None
+    def _spanning(self, records: list[tuple[Row, ...]]) -> dict[Any, Values]:
+        """By group, the figures of `fill`: a cell that spans every row is printed in only one."""
+        spanning: dict[Any, Values] = defaultdict(dict)
+        for use in self.uses:
+            if use.names[0] in self.part.fill:
+                found = {cell for record in records if (cell := self._figures(record[0], use))}
+                if len(found) == 1:
+                    spanning[use.group][use.names[0]] = found.pop()[0]
+        return spanning
 
     def _read_cells(
         self, uses: list[ColumnUse], record: tuple[Row, ...]
@@ -128,7 +134,7 @@ class GridReader:
             found = (read_label(trimmed), None)
         for index, name in enumerate(use.names):
             values[name] = found[index] if found else None
-            scale = scale_of(self.part, name)
+            scale = self.scales[name]
             printed[name] = Printed(text, row.line, use.position, scale, found is None, is_withheld)
 
     def _figures(self, row: Row, use: ColumnUse) -> Figures | None:

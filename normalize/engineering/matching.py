@@ -42,14 +42,15 @@ def match_rules(
 
     Of several that fit, a rule takes the nearest to its line, moved as far as the last rule's was.
     """
-    free = {block.first_line: (block, text) for block, text in blocks}
+    free = {block.first_line: block for block, _ in blocks}
+    texts = {block.first_line: text for block, text in blocks}
     shift = 0
     for rule in rules:
-        found = list(free.values())
+        found = set(free)
         for quote in rule.find:
             choices = [searchable(choice) for choice in quote.split("|")]
-            found = [item for item in found if any(choice in item[1] for choice in choices)]
-        matched = [block for block, _ in found]
+            found = {line for choice in choices for line in found if choice in texts[line]}
+        matched = [free[line] for line in sorted(found)]
         if matched and not rule.every:
             expected = rule.line + shift
             matched = [min(matched, key=lambda block: abs(block.first_line - expected))]

@@ -11,7 +11,8 @@ from bearingbook.normalize.engineering.block import BlockReading, read_block
 from bearingbook.normalize.engineering.entries import Entry
 from bearingbook.normalize.engineering.headers import recognise
 from bearingbook.normalize.engineering.matching import block_text, match_rules
-from bearingbook.normalize.engineering.rules import Rule, Schema, load_rules
+from bearingbook.normalize.engineering.rule_files import load_rules
+from bearingbook.normalize.engineering.rules import Rule, Schema
 from bearingbook.normalize.records import Finding
 from bearingbook.normalize.text import plain
 
@@ -45,7 +46,7 @@ def read_source(source: Source, taken: Container[tuple[str, int]], schema: Schem
             _mark_repeats(read)
             readings += read
             if not matched and (source.source_id, rule.line) not in taken:
-                findings.append(_unmatched(source, file.name, rule))
+                findings.append(_unmatched(source, rule))
     described = {reading.block.first_line for reading in readings}
     for block in blocks:
         if block.first_line not in described:
@@ -69,14 +70,15 @@ def _read_by_header(source: Source, block: Block, schema: Schema) -> list[BlockR
     return [reading] if reading.entries else []
 
 
-def _unmatched(source: Source, file_name: str, rule: Rule) -> Finding:
+def _unmatched(source: Source, rule: Rule) -> Finding:
     return Finding(
         rule="stale_rule",
         severity="warning",
         source_id=source.source_id,
         source_line=rule.line,
         resolution="withheld",
-        evidence=f'The rule "{rule.title}" in {file_name} matches no block, and is not applied.',
+        evidence=f'The rule "{rule.title}" in {rule.file_name} matches no block, '
+        "and is not applied.",
     )
 
 

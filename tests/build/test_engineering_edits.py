@@ -112,6 +112,8 @@ def test_a_page_without_sizes_is_not_read_once_it_loses_a_row(edited):
     report = next(report for report in data.reports if report.first_line == 1888)
     assert report.outcome == "unread"
     assert "labels 6 rows, and it has 5" in report.reason
+    [finding] = [finding for finding in data.findings if finding.source_line == 1888]
+    assert finding.evidence.endswith('variation of the outside diameter" in engineering.toml.')
 
 
 def test_a_listed_class_that_is_no_longer_printed_is_dropped(edited):
@@ -156,6 +158,10 @@ def test_a_source_without_rules_is_read_by_its_headers(tmp_path):
         ('"name specification', '"brand specification', "lubricants has no column `brand`"),
         ("decimals = 1", 'decimals = "1"', "`decimals` has the wrong kind of value"),
         ("decimals = 1", "digits = 1", "`digits` is not a known key"),
+        ("columns =", "colums =", "Did you mean columns"),
+        ('drop = ["C"]', 'drop = "C"', "`drop` .* takes a list of texts"),
+        ("c~max_temperature_c", "c~uses", "share a cell, but only one is a number"),
+        ("[[260,", "[[26000000000,", "starts with its line number"),
         ('title = "Greases"', "", "it needs 'title'"),
         ('"F to C"', '"F to K"', "`convert` knows"),
         ('["Heat", 280, 280]', '["Heat", "280", 280]', "`min_penetration` takes a number"),

@@ -20,6 +20,7 @@ _REQUIRED = {
     table: [name for name, column in columns.items() if column.required]
     for table, columns in _COLUMNS.items()
 }
+_PLACING = {table: (*SHAPES[table].keys, *names) for table, names in _REQUIRED.items()}
 
 
 def check_entries(
@@ -49,10 +50,12 @@ def check_entries(
 
 
 def _unusable_values(entry: Entry) -> Iterator[Finding]:
-    for name in [name for name, cell in entry.printed.items() if cell.garbled]:
-        yield entry.withhold(name, "garbled_cell", "The cell does not read as a figure.")
+    for name, cell in entry.printed.items():
+        if cell.garbled:
+            yield entry.withhold(name, "garbled_cell", "The cell does not read as a figure.")
+    columns = _COLUMNS[entry.table]
     for name, value in entry.values.items():
-        if value is not None and (fault := _fault(_COLUMNS[entry.table][name], value)):
+        if value is not None and (fault := _fault(columns[name], value)):
             yield entry.withhold(name, "impossible_value", f"It must be {fault}.")
     for name in _REQUIRED[entry.table]:
         if entry.values.get(name) is None and not entry.cell(name).withheld:
@@ -74,7 +77,7 @@ def _fault(column: Column, value: float | str) -> str | None:
 
 def _is_placed(entry: Entry) -> bool:
     """Whether it is known where the row applies. A NULL size would read as any size."""
-    for name in (*SHAPES[entry.table].keys, *_REQUIRED[entry.table]):
+    for name in _PLACING[entry.table]:
         if name in entry.printed and entry.printed[name].withheld:
             return False
     return True

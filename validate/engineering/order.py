@@ -5,9 +5,9 @@ from collections.abc import Iterator, Sequence
 from itertools import pairwise
 from typing import Any
 
-from bearingbook.normalize.engineering.entries import Entry, shown
+from bearingbook.normalize.engineering.entries import SIZES, Entry, shown
 from bearingbook.normalize.records import Finding
-from bearingbook.validate.engineering.shapes import SHAPES, SIZES, describe, series_of
+from bearingbook.validate.engineering.shapes import SHAPES, describe, series_of
 
 # Fewer figures than this do not show which way a column runs.
 _SHORTEST_RUN = 4

@@ -2,10 +2,9 @@
 
 from typing import Any, NamedTuple
 
-from bearingbook.normalize.engineering.entries import Entry, shown
+from bearingbook.normalize.engineering.entries import SIZES, Entry, shown
 from bearingbook.validate.engineering.tables import ENGINEERING_TABLES
 
-SIZES = ("over_mm", "incl_mm")
 # An inch table is rounded to 0.0001 inch.
 INCH_STEP_UM = 2.54
 

@@ -32,15 +32,17 @@ def against_standards(
 ) -> Iterator[Finding]:
     """Correct a figure where a second witness sides with the standard; otherwise withhold it."""
     wrong = []
-    # Who prints a right figure: by fact, then by size range, with a line for each maker.
+    # Who prints a right figure: by fact, then by size range and rounding, with a line by maker.
     right: dict[Any, dict[Any, dict[str, Entry]]] = defaultdict(lambda: defaultdict(dict))
     for entry in entries:
         for expected in expected_of(entry, iso286):
             if expected.allows(entry.values.get(expected.name)):
                 if "incl_mm" in entry.values:
-                    sizes = entry.values["over_mm"], entry.values["incl_mm"]
-                    makers = right[_fact(entry, expected)][sizes]
-                    makers.setdefault(vendors[entry.source_id], entry)
+                    printing = entry.values["over_mm"], entry.values["incl_mm"], expected.slack
+                    makers = right[_fact(entry, expected)][printing]
+                    # Of two makers, one is not the maker who needs a witness.
+                    if len(makers) < 2:
+                        makers.setdefault(vendors[entry.source_id], entry)
             elif not entry.cell(expected.name).withheld:
                 wrong.append((entry, expected))
     # Taken before anything is corrected, or one reading would vouch for the other's correction.
@@ -48,7 +50,7 @@ def against_standards(
     for (entry, expected), second in zip(wrong, seconds, strict=True):
         agreeing = (
             other
-            for (over, incl), makers in right.get(_fact(entry, expected), {}).items()
+            for (over, incl, _), makers in right.get(_fact(entry, expected), {}).items()
             if over < entry.values["incl_mm"] and incl > entry.values["over_mm"]
             for vendor, other in makers.items()
             if vendor != vendors[entry.source_id]
@@ -161,25 +163,30 @@ def _backer(witnesses: list[Entry], entry: Entry, name: str, value: Any) -> Entr
 
 def between_makers(entries: Sequence[Entry], vendors: Mapping[str, str]) -> Iterator[Finding]:
     """Report each figure that another maker prints differently. Makers may differ, so it stays."""
-    # Grouped by figure, so that the work grows with the makers and not with their pairs.
-    facts: dict[Any, dict[tuple[float, float], list[Entry]]] = defaultdict(dict)
+    facts: dict[Any, list[Entry]] = defaultdict(list)
     for entry in entries:
-        for name in _COMPARED.get(entry.table, ()):
-            if (value := entry.values.get(name)) is not None:
-                groups = facts[name, identity_of(entry)]
-                groups.setdefault((value, rounding_of(entry, name)), []).append(entry)
-    for (name, _), groups in facts.items():
-        for (value, slack), group in groups.items():
-            rivals = [
-                rival[0]
-                for (figure, rounding), rival in groups.items()
-                if abs(figure - value) > max(slack, rounding)
-            ]
-            for entry in group if rivals else ():
-                rival = rivals[0]
-                figure = rival.values[name]
-                evidence = (
-                    f"{vendors[rival.source_id]} prints {shown(figure)} for {describe(entry)} "
-                    f"({rival.source_id}:{rival.line})."
-                )
-                yield entry.finding(name, "makers_disagree", "warning", "kept", evidence, figure)
+        if entry.table in _COMPARED:
+            facts[identity_of(entry)].append(entry)
+    for printings in facts.values():
+        if len(printings) > 1:
+            for name in _COMPARED[printings[0].table]:
+                yield from _disagreements(printings, name, vendors)
+
+
+def _disagreements(
+    printings: list[Entry], name: str, vendors: Mapping[str, str]
+) -> Iterator[Finding]:
+    # Grouped by figure, so that the work grows with the makers and not with their pairs.
+    groups: dict[tuple[float, float], list[Entry]] = defaultdict(list)
+    for entry in printings:
+        if (value := entry.values.get(name)) is not None:
+            groups[value, rounding_of(entry, name)].append(entry)
+    for (value, slack), group in groups.items():
+        for (figure, rounding), others in groups.items():
+            if abs(figure - value) > max(slack, rounding):
+                rival = others[0]
+                for entry in group:
+                    why = f"{vendors[rival.source_id]} prints {shown(figure)} for {describe(entry)}"
+                    why += f" ({rival.source_id}:{rival.line})."
+                    yield entry.finding(name, "makers_disagree", "warning", "kept", why, figure)
+                break
