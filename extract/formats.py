@@ -6,18 +6,22 @@ from pathlib import Path
 from typing import NamedTuple
 
 from bearingbook.errors import InputError
+from bearingbook.extract.figures import figures_only
 from bearingbook.extract.files import read_text
+from bearingbook.extract.grid import SHEET_MARK
+from bearingbook.extract.source import check_size
 from bearingbook.extract.spreadsheet import Sheet, read_sheets
 
 Progress = Callable[[int, int], None]
-
-# Starts the heading of each sheet of a workbook that has several.
-SHEET_MARK = "# Sheet: "
 
 _UNNAMED = re.compile(r"(Sheet|Tabelle|Лист)? ?\d*")
 _SHEET_SUFFIXES = (".csv", ".tsv", ".tab", ".xlsx", ".xlsm", ".xls", ".ods")
 _WORD = re.compile(r"[^\W\d_]{5}")
 _QUOTED_CELL = re.compile(r'(?:^|\t)"[^"]*"(?:\t|$)', re.MULTILINE)
+_FIGURE = re.compile(r"\d[\d.]*")
+# A comma between digits may be a number's own, unless one number has several of odd lengths.
+_SEPARATOR = re.compile(r"[\t;|]|(?<!\d),|,(?!\d)|,(?!\d{3},)[\d.]++,")
+_WEB_PAGE = re.compile(rb"(?i)(\xef\xbb\xbf)?\s*<(!doctype|html|table|\?xml)")
 _RULED_LINE = re.compile(r"[-=:+ ]*")
 
 
@@ -50,8 +54,21 @@ def convert(
     if path.suffix.lower() not in _SHEET_SUFFIXES and not head.startswith((b"PK\3", b"\xd0\xcf")):
         text = read_text(path, encoding=encoding)
         if "\t" in text and not _is_saved_sheet(text):
-            return Converted(text, False)
+            check_size(text, path)
+            return Converted(figures_only(text), False)
+        if _is_spaced(text) and (spaced := _from_spaced(text, path)):
+            return spaced
+    if _WEB_PAGE.match(head):
+        raise InputError(
+            f'{path}: this is a web page or XML, as some programs\' "Excel" exports are. '
+            "Open it in a spreadsheet program, and save it as XLSX."
+        )
     sheets = read_sheets(path, encoding)
+    if all(len(sheet.rows[0].cells) == 1 for sheet in sheets):
+        raise InputError(
+            f"{path}: it holds no table. A row's cells must be parted by tabs, semicolons, commas "
+            "or bars, or stand in columns set with spaces."
+        )
     is_named = len(sheets) == 1 and not _UNNAMED.fullmatch(sheets[0].name)
     return Converted(_as_text(sheets), True, f"{path.stem}: {sheets[0].name}" if is_named else None)
 
@@ -70,6 +87,27 @@ def _head(path: Path) -> bytes:
 def _is_saved_sheet(text: str) -> bool:
     """A spreadsheet saved as text pads every row with tabs, and may quote its cells."""
     return bool(_QUOTED_CELL.match(text)) or all("\t" in line for line in text.split("\n") if line)
+
+
+def _is_spaced(text: str) -> bool:
+    """Whether spaces, and nothing else, part the figures of most lines that hold several."""
+    rows = [line for line in text.split("\n") if len(_FIGURE.findall(line)) >= 3]
+    parted = sum(bool(_SEPARATOR.search(line)) for line in rows)
+    return 2 * parted < len(rows)
+
+
+def _from_spaced(text: str, path: Path) -> Converted | None:
+    from bearingbook.extract.spaced import read_spaced
+
+    check_size(text, path)
+    rows, unaligned = read_spaced(text)
+    cause = "its entries do not stand in columns. Align them, or part them with tabs or semicolons."
+    if any(len(row.cells) > 1 for row in rows):
+        notes = [f"The table at line {line} is left out: {cause}" for line in unaligned]
+        return Converted(figures_only(_as_text([Sheet("", tuple(rows))])), True, notes=notes)
+    if unaligned:
+        raise InputError(f"{path}, line {unaligned[0]}: {cause}")
+    return None
 
 
 def _as_text(sheets: Sequence[Sheet]) -> str:

@@ -6,6 +6,8 @@ from typing import NamedTuple
 
 # A line of its own that gives the page of all that follows. Imports from PDF write it.
 PAGE_MARK = re.compile(r"\[page (\d{1,6})\]")
+# Starts the heading of each sheet of a workbook that has several.
+SHEET_MARK = "# Sheet: "
 
 
 class Line(NamedTuple):

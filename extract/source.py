@@ -1,6 +1,6 @@
 """Open a source folder: who printed the catalogue, its reading rules and its blocks."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -86,6 +86,13 @@ def load_source(folder: Path) -> Source:
             raise InputError(f"{path}: `{key}` must be text in quotes.")
     if not settings.get("vendor", "").strip():
         raise InputError(f'{path}: it needs the maker\'s name, as in `vendor = "NBC"`.')
+    tables = folder / "tables.txt"
+    blocks = read_blocks(read_text(tables), tables, keep_prose=settings.get("aligned") is True)
+    return make_source(folder, settings, blocks)
+
+
+def make_source(folder: Path, settings: dict[str, Any], blocks: list[Block]) -> Source:
+    """The source that these settings describe. Its folder need not exist yet."""
     return Source(
         source_id=utf8_path(folder.resolve().name),
         folder=folder,
@@ -94,9 +101,7 @@ def load_source(folder: Path) -> Source:
         edition=settings.get("edition") or None,
         sha256=settings.get("sha256") or None,
         settings=settings,
-        blocks=read_blocks(
-            read_text(folder / "tables.txt"), folder / "tables.txt", settings.get("aligned") is True
-        ),
+        blocks=blocks,
     )
 
 
@@ -104,11 +109,7 @@ def read_blocks(text: str, path: Path, keep_prose: bool = False) -> list[Block]:
     """The blocks of a catalogue's text, within the limits. `path` names it in errors."""
     if not text.strip():
         raise InputError(f"{path}: the file is empty.")
-    if (lines := text.count("\n")) > MAX_LINES:
-        raise InputError(f"{path}: it has {lines:,} lines, and the limit is {MAX_LINES:,}.")
-    for number, line in enumerate(text.split("\n"), start=1):
-        if len(line) >= MAX_COLUMNS and "\t" in line:
-            _check_row(line, f"{path}, line {number}")
+    check_size(text, path)
     for narrow_or_fixed_space in "\u00a0\u2009\u202f":
         text = text.replace(narrow_or_fixed_space, " ")
     blocks = find_blocks(text if keep_prose else figures_only(text))
@@ -117,8 +118,17 @@ def read_blocks(text: str, path: Path, keep_prose: bool = False) -> list[Block]:
     return blocks
 
 
-def _check_row(line: str, place: str) -> None:
-    cells = line.rstrip("\t").split("\t")
+def check_size(text: str, path: Path) -> None:
+    """Refuse a text that has too many lines, or a row that is beyond the limits."""
+    if (lines := text.count("\n")) > MAX_LINES:
+        raise InputError(f"{path}: it has {lines:,} lines, and the limit is {MAX_LINES:,}.")
+    for number, line in enumerate(text.split("\n"), start=1):
+        if len(line) >= MAX_COLUMNS and "\t" in line:
+            check_row(line.rstrip("\t").split("\t"), f"{path}, line {number}")
+
+
+def check_row(cells: Sequence[str], place: str) -> None:
+    """Refuse a row that has too many cells, or too long a cell."""
     if len(cells) > MAX_COLUMNS:
         raise InputError(f"{place}: it has {len(cells):,} cells, and the limit is {MAX_COLUMNS}.")
     if (longest := max(map(len, cells))) > MAX_CELL_CHARACTERS:

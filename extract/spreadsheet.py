@@ -11,7 +11,7 @@ from pathlib import Path
 from bearingbook.errors import InputError
 from bearingbook.extract.files import read_bytes, read_text
 from bearingbook.extract.grid import Row
-from bearingbook.extract.source import MAX_CELL_CHARACTERS, MAX_COLUMNS
+from bearingbook.extract.source import MAX_CELL_CHARACTERS, check_row
 
 MAX_SHEET_BYTES = 50_000_000
 MAX_ROWS = 500_000
@@ -118,7 +118,9 @@ def _sheet(name: str, records: Iterable[Sequence[str]], place: str) -> Sheet:
             cells.pop()
         if cells:
             rows.append(Row(number, tuple(cells)))
-            _check_limits(rows, place)
+            check_row(cells, f"{place}, row {number}")
+        if len(rows) > MAX_ROWS:
+            raise InputError(f"{place}: it has more rows than the limit of {MAX_ROWS:,}.")
     width = max((len(row.cells) for row in rows), default=0)
     return Sheet(name, tuple(Row(n, cells + ("",) * (width - len(cells))) for n, cells in rows))
 
@@ -128,18 +130,3 @@ def _clean(cell: str) -> str:
     # `="0123"` is how exports stop a spreadsheet from taking text for a number.
     text = _TEXT_FORMULA.fullmatch(cell) if cell.startswith("=") else None
     return text[1] if text else cell
-
-
-def _check_limits(rows: list[Row], place: str) -> None:
-    number, cells = rows[-1]
-    if len(rows) > MAX_ROWS:
-        raise InputError(f"{place}: it has more rows than the limit of {MAX_ROWS:,}.")
-    if len(cells) > MAX_COLUMNS:
-        raise InputError(
-            f"{place}, row {number}: it has {len(cells):,} cells, and the limit is {MAX_COLUMNS}."
-        )
-    if (longest := max(map(len, cells))) > MAX_CELL_CHARACTERS:
-        raise InputError(
-            f"{place}, row {number}: a cell has {longest:,} characters, and the limit is "
-            f"{MAX_CELL_CHARACTERS:,}."
-        )

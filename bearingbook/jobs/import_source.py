@@ -4,24 +4,23 @@ import hashlib
 import os
 from collections import Counter
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
 from bearingbook.errors import InputError
-from bearingbook.extract.figures import figures_only
 from bearingbook.extract.formats import Converted, Progress, convert
-from bearingbook.extract.source import BUNDLED, SOURCE_FORMAT_VERSION, Source, read_blocks
+from bearingbook.extract.source import BUNDLED, SOURCE_FORMAT_VERSION
 from bearingbook.jobs.importing.choices import TableChoice, table_choices
 from bearingbook.jobs.importing.folder import source_folder, write_source
-from bearingbook.jobs.importing.refusals import check_understood, place_of, remedy
+from bearingbook.jobs.importing.refusals import accepted, place_of, remedy
 from bearingbook.jobs.importing.source_file import source_toml
 from bearingbook.normalize.choices import read_choice
 from bearingbook.normalize.fields import FAMILIES
-from bearingbook.normalize.products.reader import Products, read_products
+from bearingbook.normalize.products.new_source import read_new_source, skipped_blocks
+from bearingbook.normalize.products.reader import Products
 from bearingbook.normalize.products.rules import check_unit, read_column
 from bearingbook.normalize.records import BlockReport, Finding
-from bearingbook.normalize.text import plain
 from bearingbook.results import Bearing, Records
 
 _FIRST_ROWS = 5
@@ -74,18 +73,12 @@ def import_source(
     options = _checked_options(family, decimal_mark, units, columns or {})
     folder = source_folder(Path(into), path, id, force)
     converted = convert(path, None if pages is None else str(pages), encoding, progress)
-    text = converted.text if converted.aligned else figures_only(converted.text)
     settings = _identity(path, converted, vendor, title, edition) | options
-    source = _source(folder, settings, converted, path)
-    products = _read(source)
-    if not source.vendor:
-        products = read_products(_with_own_vendors(products, path))
-    _check_labels(products, columns or {}, path)
-    if converted.aligned or products.tables:
-        check_understood(path, products)
+    products, converted = read_new_source(converted, path, folder, settings)
+    products = accepted(path, products, columns or {})
     imported = _checked(products, converted)
     toml = source_toml(products.source.settings, imported.tables)
-    write_source(folder, {"tables.txt": text, "source.toml": toml})
+    write_source(folder, {"tables.txt": converted.text, "source.toml": toml})
     return imported
 
 
@@ -122,53 +115,7 @@ def _identity(
         "title": title or converted.title or path.stem.replace("_", " "),
         "edition": edition or "",
         "sha256": checksum,
-        **({"aligned": True} if converted.aligned else {}),
     }
-
-
-def _source(folder: Path, settings: dict[str, Any], converted: Converted, path: Path) -> Source:
-    return Source(
-        source_id=folder.name,
-        folder=folder,
-        vendor=settings["vendor"],
-        title=settings["title"],
-        edition=settings["edition"] or None,
-        sha256=settings["sha256"],
-        settings=settings,
-        blocks=read_blocks(converted.text, path, converted.aligned),
-    )
-
-
-def _read(source: Source) -> Products:
-    """A text whose headers say nothing cell by cell may have them as a spreadsheet does."""
-    products = read_products(source)
-    if products.rows or source.settings.get("aligned"):
-        return products
-    as_sheet = read_products(replace(source, settings=source.settings | {"aligned": True}))
-    return as_sheet if as_sheet.rows else products
-
-
-def _with_own_vendors(products: Products, path: Path) -> Source:
-    """The source, with the column that names each row's maker taken as its vendor."""
-    labels = [c.label for table in products.tables for c in table.columns if c.field == "maker"]
-    makers = [cell.text for row in products.rows for cell in row.cells if cell.field == "maker"]
-    if not makers or len(makers) < len(products.rows):
-        raise InputError(f"{path}: name its maker with --vendor, as in --vendor FAG.")
-    vendor = ", ".join(sorted(set(makers))) if len(set(makers)) <= 3 else "Several makers"
-    settings = products.source.settings
-    columns = settings.get("columns", {}) | dict.fromkeys(labels, "vendor")
-    settings = settings | {"vendor": vendor, "columns": columns}
-    return replace(products.source, vendor=vendor, settings=settings)
-
-
-def _check_labels(products: Products, columns: Mapping[str, str], path: Path) -> None:
-    labels = {column.label for table in products.tables for column in table.columns}
-    cells = {cell for table in products.tables for row in table.header for cell in row.cells}
-    printed = {plain(text) for text in labels | cells}
-    for label in columns:
-        if products.tables and plain(label) not in printed:
-            known = ", ".join(f'"{each}"' for each in sorted(labels)[:30])
-            raise InputError(f'{path}: no column is labelled "{label}". Its labels are {known}.')
 
 
 def _checked(products: Products, converted: Converted) -> Imported:
@@ -180,7 +127,6 @@ def _checked(products: Products, converted: Converted) -> Imported:
     data = product_data([make_bearings(products, Counter())])
     check_products(data, [source])
     first = data.bearings.head(_FIRST_ROWS).astype(object)
-    read = {report.first_line for report in products.reports}
     return Imported(
         source_id=source.source_id,
         folder=source.folder,
@@ -192,26 +138,10 @@ def _checked(products: Products, converted: Converted) -> Imported:
             Bearing({str(name): value for name, value in row.items()})
             for row in first.where(first.notna(), None).to_dict("records")
         ),
-        skipped=Records(_skipped(source, read)),
+        skipped=Records(skipped_blocks(products)),
         findings=Records(sorted(data.findings, key=lambda finding: finding.source_line)),
         notes=[*converted.notes, *_notes(products, set(data.bearings["family"]))],
     )
-
-
-def _skipped(source: Source, read: set[int]) -> list[BlockReport]:
-    return [
-        BlockReport(
-            source_id=source.source_id,
-            first_line=block.first_line,
-            last_line=block.last_line,
-            title=" | ".join(filter(None, block.rows[0].cells))[:200] or None,
-            outcome="unread",
-            reason="not a table of products" + (f", on page {block.page}" if block.page else ""),
-            rows_read=0,
-        )
-        for block in source.blocks
-        if block.first_line not in read
-    ]
 
 
 def _notes(products: Products, families: set[str]) -> list[str]:
@@ -225,7 +155,9 @@ def _notes(products: Products, families: set[str]) -> list[str]:
     }
     notes = list(doubts.values())
     fields = {name for table in products.tables for name in table.fields}
-    if products.rows and "dynamic_rating_kn" not in fields:
+    if not products.rows:
+        notes.append("No table of bearings was found: one needs a designation and sizes.")
+    elif "dynamic_rating_kn" not in fields:
         notes.append("No column gives the dynamic rating C, so no life can be worked out.")
     if "other" in families and "family" not in fields and "family" not in source.settings:
         notes.append("Some rows' family is not known, and is `other`. Give it with --family.")

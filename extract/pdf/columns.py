@@ -101,7 +101,7 @@ def _are_one_entry(pairs: Sequence[tuple[Word, Word]]) -> bool:
         is_round = all(len(left.text) < 3 and right.text[2] == "0" for left, right in pairs)
         if gap < 0.7 and (is_round or any(right.text[0] == "0" for _, right in pairs)):
             return True
-    joined = sum(right.follows(left) and _may_join(left, right) for left, right in pairs)
+    joined = sum(right.follows(left) and may_join(left, right) for left, right in pairs)
     return joined >= 0.9 * len(pairs)
 
 
@@ -109,7 +109,8 @@ def _is_grouped(left: Word, right: Word) -> bool:
     return bool(_LEADING_DIGITS.fullmatch(left.text) and _THOUSANDS.fullmatch(right.text))
 
 
-def _may_join(left: Word, right: Word) -> bool:
+def may_join(left: Word, right: Word) -> bool:
+    """Whether two words can be one entry. Two figures can only as in `3 600` and `1 1/4`."""
     if not (left.is_figure and right.is_figure):
         return True
     return _is_grouped(left, right) or any(p.fullmatch(right.text) for p in (_FRACTION, _MARK))

@@ -3,6 +3,7 @@
 import logging
 import os
 import re
+import shlex
 import signal
 from collections.abc import Iterator, Sequence
 from concurrent.futures import ProcessPoolExecutor
@@ -51,7 +52,7 @@ def read_pdf(path: Path, pages: str | None = None, progress: Progress | None = N
             if progress:
                 progress(len(read), len(numbers))
     scanned = [page.number for page in read if page.needs_ocr]
-    ocr = f"Run OCR first, as in `ocrmypdf --force-ocr {path.name} with-text.pdf`"
+    ocr = f"Run OCR first, as in `ocrmypdf --force-ocr {shlex.quote(path.name)} with-text.pdf`"
     if not any(page.tables for page in read):
         if 2 * len(scanned) >= len(read):
             raise InputError(
@@ -125,7 +126,8 @@ def _open(path: Path) -> PDF:
         if any(isinstance(cause, PDFEncryptionError) for cause in error.args):
             raise InputError(
                 f"{path}: the PDF is encrypted. Save a copy without the password, as in "
-                f"`qpdf --decrypt --password=PASSWORD {path.name} open.pdf`, and import that."
+                f"`qpdf --decrypt --password=PASSWORD {shlex.quote(path.name)} open.pdf`, "
+                "and import that."
             ) from None
         raise InputError(f"{path}: the PDF is damaged ({str(error)[:100]}).") from None
     return pdf

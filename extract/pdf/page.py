@@ -100,13 +100,13 @@ def _is_header(line: TextLine) -> bool:
 def _tables(lines: list[TextLine], on_end: Sequence[Word]) -> list[PrintedTable]:
     tables: list[PrintedTable] = []
     done = 0
-    for run in _runs_of_rows(lines):
+    for run in runs_of_rows(lines):
         full = [lines[index] for index in run]
         end = run[-1] + 1
         pitch = row_pitch(full)
         while end < len(lines) and _trails(lines[end], lines[end - 1], pitch):
             end += 1
-        others = [lines[index] for index in range(run[0], end) if index not in run]
+        others = [lines[index] for index in sorted(set(range(run[0], end)) - set(run))]
         found = _table(lines[done : run[0]], full, others, on_end)
         if found:
             tables += found
@@ -114,7 +114,8 @@ def _tables(lines: list[TextLine], on_end: Sequence[Word]) -> list[PrintedTable]
     return tables
 
 
-def _runs_of_rows(lines: Sequence[TextLine]) -> list[list[int]]:
+def runs_of_rows(lines: Sequence[TextLine]) -> list[list[int]]:
+    """For each table, the indexes of its lines of figures."""
     runs: list[list[int]] = []
     is_open = False
     for index, line in enumerate(lines):

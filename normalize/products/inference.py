@@ -12,7 +12,7 @@ from typing import NamedTuple
 
 from bearingbook.extract.grid import Row
 from bearingbook.normalize.products.columns import Column
-from bearingbook.normalize.products.layout import AMBIGUOUS, marks_in
+from bearingbook.normalize.products.decimal_marks import AMBIGUOUS, marks_in
 from bearingbook.normalize.products.plausible import (
     figures_fit,
     sizes_fit,

@@ -1,25 +1,14 @@
 """Split a block into tables of header and body, and square up ragged rows."""
 
 import re
-from collections.abc import Iterable
 from itertools import islice
 from typing import NamedTuple
 
 from bearingbook.extract.grid import Block, Row
 from bearingbook.normalize.numbers import is_blank, read_number
-from bearingbook.normalize.products.vocabulary import is_unit, read_label
+from bearingbook.normalize.products.vocabulary import read_label
 
 _STARTS_AS_NUMBER = re.compile(r"[~≈]?\.?\d[\d .,/()*-]*")
-_WITH_UNIT = re.compile(r"([\d., /-]*\d) ?(\D.{0,8})")
-# A number whose mark may be decimal or may group thousands.
-AMBIGUOUS = re.compile(r"[1-9]\d{0,2}[.,]\d{3}(?![\d.,])")
-_SHOWS_MARK = {
-    mark: re.compile(
-        rf"(?m)^(?:\d[\d {other}]*[{mark}](?:\d\d?|\d{{4,}})|(?:0?|\d[\d {other}]{{3,}})[{mark}]\d+"
-        rf"|\d{{1,3}}(?:[{other}]\d{{3}}){{2,}})(?![\d.,])"
-    )
-    for mark, other in (".,", ",.")
-}
 
 
 class Grid(NamedTuple):
@@ -53,29 +42,6 @@ def _holds_figures(row: Row) -> bool:
 def _names_a_column(cell: str) -> bool:
     label = read_label(cell)
     return bool(label.meanings or label.group)
-
-
-def decimal_mark(body: list[Row]) -> str:
-    """The mark that most of the table's unambiguous numbers use."""
-    text = "\n".join(["\n".join(row.cells) for row in body])
-    commas = len(_SHOWS_MARK[","].findall(text)) if "," in text else 0
-    return "," if commas and commas > len(_SHOWS_MARK["."].findall(text)) else "."
-
-
-def marks_in(cells: Iterable[str]) -> set[str]:
-    """The decimal marks that the cells show beyond doubt.
-
-    >>> marks_in(["0,129", "1.250"]), marks_in(["1,250,000"]), marks_in(["1,250"])
-    ({','}, {'.'}, set())
-    """
-    text = "\n".join(cells)
-    return {mark for mark, shown in _SHOWS_MARK.items() if shown.search(text)}
-
-
-def number_and_unit(cell: str) -> tuple[str, str] | None:
-    """The two parts of a cell such as `14,8 kN`."""
-    parts = _WITH_UNIT.fullmatch(cell)
-    return (parts[1], parts[2]) if parts and is_unit(parts[2]) else None
 
 
 def gather_suffixes(body: list[Row], designation_column: int) -> list[Row] | None:

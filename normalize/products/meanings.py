@@ -1,8 +1,8 @@
 """Settle the meanings that depend on a table's other columns."""
 
+from bearingbook.normalize.fields import Y_FACTORS
 from bearingbook.normalize.products.columns import Column, Profile
 
-_Y_FACTORS = ("y1_factor", "y2_factor", "y0_factor")
 # What a second column with a field's name holds, when it is not the same figure in another unit.
 _SECOND = {"chamfer_mm": "chamfer_2_mm", "designation": "variants"}
 
@@ -45,9 +45,9 @@ def _settle_widths(columns: list[Column]) -> None:
 
 def _settle_y_factors(columns: list[Column], profiles: list[Profile]) -> None:
     """Where a Y lost its label, the numbers tell: Y2 is the largest, after Y1 and before Y0."""
-    factors = with_field(columns, *_Y_FACTORS)
+    factors = with_field(columns, *Y_FACTORS)
     if len(factors) < 2 or not any(column.slot and column.slot.implied for column in factors):
         return
     largest = max(factors, key=lambda column: profiles[column.index].median or 0)
     for place, column in enumerate(factors, start=1 - factors.index(largest)):
-        column.field = _Y_FACTORS[place] if 0 <= place < len(_Y_FACTORS) else "other"
+        column.field = Y_FACTORS[place] if 0 <= place < len(Y_FACTORS) else "other"

@@ -20,7 +20,8 @@ _USUAL_UNITS = {
 }
 _STEEL_KG_PER_MM3 = 7.85e-6
 _OUTSIDE_MM = (2.4, 4000)
-# C in newtons over section^0.7 x pitch^0.35, and C0 in newtons over width x pitch; sizes in mm.
+# C / ((height x width)^0.7 x pitch^0.35), and C0 / (width x pitch), in N and mm. The section's
+# height is (D - d)/2, and the pitch diameter (D + d)/2.
 _DYNAMIC: dict[str | None, tuple[float, float]] = {
     "ball": (40, 175),
     "roller": (150, 650),
@@ -30,6 +31,7 @@ _STATIC = {"ball": (3, 40), "roller": (25, 320), None: (3, 320)}
 _FATIGUE_PER_STATIC = (0.02, 0.15)
 # Of the mass of a solid steel ring of the same size.
 _MASS_SHARE = (0.43, 0.94)
+# The share of the rows that must fit.
 _MOST = 0.6
 # Inches taken for millimetres move a rating or a mass hundreds of times.
 _SIZE_SLACK = 5

@@ -4,8 +4,7 @@ import re
 from collections import Counter
 from dataclasses import dataclass, field, replace
 
-from bearingbook.extract.formats import SHEET_MARK
-from bearingbook.extract.grid import Block
+from bearingbook.extract.grid import SHEET_MARK, Block
 from bearingbook.extract.source import Source
 from bearingbook.normalize.products.aligned.grids import split_aligned
 from bearingbook.normalize.products.body import read_rows

@@ -11,11 +11,8 @@ from bearingbook.normalize.products.rules import FACTS, ROW_FACTS
 
 def take_row_facts(row: ProductRow) -> dict[str, Any]:
     """Remove such cells from the row, and return what they say. The rest is kept as printed."""
-    if (
-        not row.table.rule.aligned
-        and not row.table.rule.by_label
-        and not row.table.rule.by_position
-    ):
+    rule = row.table.rule
+    if not (rule.aligned or rule.by_label or rule.by_position):
         return {}
     facts = {}
     for cell in [cell for cell in row.cells if cell.field in ROW_FACTS]:
@@ -23,7 +20,7 @@ def take_row_facts(row: ProductRow) -> dict[str, Any]:
         if (value := _value(cell)) is not None:
             facts[cell.field] = value
         if value is None or cell.field == "maker":
-            row.others.append(cell._replace(field=cell.field, value=None))
+            row.others.append(cell._replace(value=None))
     return facts
 
 

@@ -8,8 +8,8 @@ from bearingbook.extract.grid import Row
 from bearingbook.normalize.fields import BOUNDARY_SIZES
 from bearingbook.normalize.numbers import Number, is_blank, read_number
 from bearingbook.normalize.products.columns import Column
-from bearingbook.normalize.products.layout import AMBIGUOUS, number_and_unit
-from bearingbook.normalize.products.sample import size_in
+from bearingbook.normalize.products.decimal_marks import AMBIGUOUS
+from bearingbook.normalize.products.sample import number_and_unit, size_in
 from bearingbook.normalize.products.tables import ProductTable
 from bearingbook.normalize.text import plain
 from bearingbook.normalize.units import Unit, find_unit

@@ -1,16 +1,17 @@
 """A spread of a table's rows, from which its columns are judged."""
 
+import re
 from collections.abc import Callable, Iterable
 
 from bearingbook.extract.grid import Row
 from bearingbook.normalize.designations.grammar import Decoded, decode_designation
 from bearingbook.normalize.numbers import is_blank, read_number
-from bearingbook.normalize.products.layout import number_and_unit
-from bearingbook.normalize.products.vocabulary import bare_name
+from bearingbook.normalize.products.vocabulary import bare_name, is_unit
 from bearingbook.normalize.quantities import read_size
 from bearingbook.normalize.units import Unit
 
 _ROWS = 40
+_WITH_UNIT = re.compile(r"([\d., /-]*\d) ?(\D.{0,8})")
 
 
 class Sample:
@@ -45,6 +46,12 @@ class Sample:
 def _texts(rows: list[Row], index: int) -> list[str]:
     cells = (row.cells[index] if index < len(row.cells) else "" for row in rows)
     return [cell if cell and not is_blank(cell) else "" for cell in cells]
+
+
+def number_and_unit(cell: str) -> tuple[str, str] | None:
+    """The two parts of a cell such as `14,8 kN`."""
+    parts = _WITH_UNIT.fullmatch(cell)
+    return (parts[1], parts[2]) if parts and is_unit(parts[2]) else None
 
 
 def number_in(text: str, decimal_mark: str = ".") -> float | None:

@@ -8,9 +8,10 @@ from bearingbook.normalize.products.aligned.stacks import read_stacks
 from bearingbook.normalize.products.aligned.table import recognise_aligned
 from bearingbook.normalize.products.column_units import assign_units
 from bearingbook.normalize.products.columns import Column, Profile, align, profile_columns
+from bearingbook.normalize.products.decimal_marks import decimal_mark
 from bearingbook.normalize.products.headers import Header, Slot, read_header
 from bearingbook.normalize.products.inference import infer
-from bearingbook.normalize.products.layout import Grid, decimal_mark, gather_suffixes
+from bearingbook.normalize.products.layout import Grid, gather_suffixes
 from bearingbook.normalize.products.meanings import settle_meanings, with_field
 from bearingbook.normalize.products.rules import Rule, for_labels, merged
 from bearingbook.normalize.products.sample import Sample

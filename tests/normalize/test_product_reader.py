@@ -1,6 +1,9 @@
 """The general reader, on layouts that are not the bundled catalogues' own."""
 
+import re
+import tomllib
 from collections import Counter
+from pathlib import Path
 
 import pytest
 from hypothesis import HealthCheck, given, settings
@@ -8,6 +11,7 @@ from hypothesis import strategies as st
 
 from bearingbook.errors import InputError
 from bearingbook.extract.source import load_source
+from bearingbook.normalize.products import vocabulary
 from bearingbook.normalize.products.bearings import make_bearings
 from bearingbook.normalize.products.reader import read_products
 
@@ -225,3 +229,10 @@ def test_any_table_is_read_or_left_alone(read, rows, under_a_header):
     products, made = read((HEADER if under_a_header else "Title\n") + text)
     assert len(made.bearings) == len(products.rows) <= len(rows)
     assert all(row["designation"] for row in made.bearings)
+
+
+def test_the_vocabulary_has_its_words_in_lower_case_since_no_others_can_match():
+    known = tomllib.loads(Path(vocabulary.__file__).with_suffix(".toml").read_text("utf-8"))
+    lists = [known["columns"]["words"], known["columns"]["hints"], *known["headings"].values()]
+    patterns = [*known["groups"].values(), *(entry["match"] for each in lists for entry in each)]
+    assert [text for text in patterns if not re.sub(r"\\.", "", text).islower()] == []

@@ -1,17 +1,20 @@
 """Refuse an import that would give no bearings, or bearings whose main figures are in doubt."""
 
-from collections import Counter
+from collections.abc import Iterable
 from pathlib import Path
 
 from bearingbook.errors import InputError
-from bearingbook.extract.grid import Block
-from bearingbook.normalize.products.aligned.grids import split_aligned
-from bearingbook.normalize.products.aligned.stacks import read_stacks
 from bearingbook.normalize.products.columns import Column
+from bearingbook.normalize.products.new_source import (
+    longest_table_labels,
+    main_doubt,
+    unknown_labels,
+    with_own_vendors,
+)
 from bearingbook.normalize.products.reader import Products
 from bearingbook.normalize.products.tables import ProductTable
 
-_MAIN = ("bore_mm", "outside_mm", "width_mm", "size", "dynamic_rating_kn", "static_rating_kn")
+_MOST_LABELS, _LONGEST_LABEL = 30, 80
 _UNIT_OPTIONS = {
     "length": "--length-unit mm or --length-unit inch",
     "force": "--load-unit with kN, N, daN, kgf or lbf",
@@ -28,28 +31,37 @@ def remedy(column: Column) -> str:
 
 
 def place_of(table: ProductTable) -> str:
-    line = (table.header or table.body)[-1 if table.header else 0].line
+    """The table's page or, if it has none, the line of its lowest labels."""
+    line = (table.header[-1] if table.header else table.body[0]).line
     return f"page {table.block.page}" if table.block.page else f"line {line}"
 
 
-def check_understood(path: Path, products: Products) -> None:
-    """Raise an error that says what is missing, and which option supplies it."""
-    sizes = Counter({id(table): len(table.body) for table in products.tables if table.has_sizes})
-    doubts = [
-        (table, column)
-        for table in products.tables
-        for column in table.columns
-        if column.doubt and (column.field in _MAIN or not column.lacks_unit)
-    ]
-    # One odd table among many is reported, and does not stop the others.
-    doubted = {id(table): len(table.body) for table, _ in doubts}
-    if doubts and 2 * sum(doubted.values()) >= sizes.total():
-        table, column = doubts[0]
+def accepted(path: Path, products: Products, labels: Iterable[str]) -> Products:
+    """The products, each with a vendor, or an error that names the option that would mend it.
+
+    `labels` are those given with --column.
+    """
+    named = products if products.source.vendor else with_own_vendors(products)
+    if named is None:
+        raise InputError(f"{path}: name its maker with --vendor, as in --vendor FAG.")
+    _check_labels(path, named, labels)
+    if doubt := main_doubt(named):
+        table, column = doubt
         raise InputError(
             f'{path}, {place_of(table)}, column "{column.label}": {column.doubt}. {remedy(column)}'
         )
-    if not products.rows:
-        raise InputError(f"{path}{_why_no_rows(products)}")
+    # A text may hold engineering tables alone, and a spreadsheet or a PDF may not.
+    if not named.rows and (named.tables or named.source.settings.get("aligned")):
+        raise InputError(f"{path}{_why_no_rows(named)}")
+    return named
+
+
+def _check_labels(path: Path, products: Products, labels: Iterable[str]) -> None:
+    if products.tables and (unknown := unknown_labels(products, labels)):
+        known = sorted({column.label for table in products.tables for column in table.columns})
+        raise InputError(
+            f'{path}: no column is labelled "{unknown[0]}". Its labels are {_listed(known)}.'
+        )
 
 
 def _why_no_rows(products: Products) -> str:
@@ -59,9 +71,10 @@ def _why_no_rows(products: Products) -> str:
                 f", {place_of(table)}: found no column of designations among "
                 f"{_listed([column.label for column in table.columns])}. {_NAME_THEM}."
             )
-    for finding in products.findings:
+    if products.findings:
+        finding = products.findings[0]
         return f", line {finding.source_line}: no row could be read. {finding.evidence}"
-    labels = _labels_of_longest(products.source.blocks)
+    labels = longest_table_labels(products)
     if not labels:
         return ": found no table of bearings: no row holds two figures or more."
     return (
@@ -70,14 +83,6 @@ def _why_no_rows(products: Products) -> str:
     )
 
 
-def _labels_of_longest(blocks: list[Block]) -> list[str]:
-    grids = [grid for block in blocks for grid in split_aligned(block)]
-    if not grids:
-        return []
-    header, body = max(grids, key=lambda grid: len(grid.body))
-    return [stack.label for stack in read_stacks(header, len(body[0].cells))]
-
-
 def _listed(labels: list[str]) -> str:
-    shown = [f'"{label[:40]}"' for label in labels[:20]]
-    return ", ".join(shown) + (", ..." if len(labels) > 20 else "")
+    shown = [f'"{label[:_LONGEST_LABEL]}"' for label in labels[:_MOST_LABELS]]
+    return ", ".join(shown) + (", ..." if len(labels) > _MOST_LABELS else "")

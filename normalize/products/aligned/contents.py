@@ -5,6 +5,7 @@ from collections import Counter
 from statistics import median
 
 from bearingbook.normalize.designations.standard_sizes import standard_size_of
+from bearingbook.normalize.fields import BOUNDARY_SIZES
 from bearingbook.normalize.products.column_units import units_by_ratio
 from bearingbook.normalize.products.columns import Column
 from bearingbook.normalize.products.meanings import with_field
@@ -12,7 +13,6 @@ from bearingbook.normalize.products.sample import Sample, number_in, share_of, s
 from bearingbook.normalize.products.vocabulary import ANY_CASE, SECOND_BEST
 from bearingbook.normalize.units import MM_PER_INCH
 
-_SIZES = ("bore_mm", "outside_mm", "width_mm")
 _WIDTHS = ("width_mm", "inner_width_mm", "outer_width_mm")
 _MOST = 0.75
 # Diameters of the rollers stand in for the rings' only where no ring is listed.
@@ -83,7 +83,7 @@ def _is_unlikely(column: Column, columns: list[Column], sample: Sample) -> bool:
 
 
 def _find_size_cells(columns: list[Column], sample: Sample) -> None:
-    if len(with_field(columns, *_SIZES)) >= 2:
+    if len(with_field(columns, *BOUNDARY_SIZES)) >= 2:
         return
     for column in with_field(columns, "other"):
         if sample.share(column.index, lambda text: size_in(text, None)) >= 0.5:
@@ -125,7 +125,7 @@ def _fill_in_any_case(columns: list[Column], sample: Sample) -> None:
 def _find_standard_sizes(columns: list[Column], sample: Sample) -> None:
     """A column that holds the sizes that the designations stand for is that size."""
     names = with_field(columns, "designation")
-    missing = [name for name in _SIZES if not with_field(columns, name, "size")]
+    missing = [name for name in BOUNDARY_SIZES if not with_field(columns, name, "size")]
     if not names or not missing:
         return
     standard = [standard_size_of(decoded) for decoded in sample.decoded(names[0].index)]
@@ -163,10 +163,7 @@ def drop_repeats(columns: list[Column], sample: Sample) -> None:
     """Of several columns for one field, keep the first and its twin in another unit."""
     counts = Counter(column.field for column in columns)
     for name in (name for name in counts if name not in ("other", "variants", "skip")):
-        first, *rest = sorted(
-            with_field(columns, name),
-            key=_rank,
-        )
+        first, *rest = sorted(with_field(columns, name), key=_rank)
         twins = [column for column in rest if _is_twin(first, column, sample)]
         for column in rest:
             if column not in twins[:1]:

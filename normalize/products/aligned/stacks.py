@@ -4,12 +4,11 @@ from collections import Counter
 from typing import NamedTuple
 
 from bearingbook.extract.grid import Row
-from bearingbook.normalize.fields import FIELDS
+from bearingbook.normalize.fields import BOUNDARY_SIZES, FIELDS
 from bearingbook.normalize.products.aligned.names import ColumnName, read_name, without_footnotes
 from bearingbook.normalize.products.columns import Column
-from bearingbook.normalize.products.layout import number_and_unit
 from bearingbook.normalize.products.rules import ROW_FACTS, ColumnRule, kind_of
-from bearingbook.normalize.products.sample import Sample, number_in
+from bearingbook.normalize.products.sample import Sample, number_and_unit, number_in
 from bearingbook.normalize.products.vocabulary import Meaning
 from bearingbook.normalize.text import plain
 from bearingbook.normalize.units import Unit, find_unit, units_of
@@ -147,7 +146,7 @@ def _by_symbol_and_words(
     if worded and worded.field in ("bore_mm", "outside_mm", "inner_width_mm", "outer_width_mm"):
         return worded
     if "snap" in groups or ("abutments" in groups and name.limit):
-        symbols = [m for m in symbols if m.field not in ("bore_mm", "outside_mm", "width_mm")]
+        symbols = [m for m in symbols if m.field not in BOUNDARY_SIZES]
     fitting = [m for m in symbols if not m.families or family in m.families]
     if name.symbol == "C" and not fitting:
         fitting = [m for m in symbols if m.field == "outer_width_mm"]
