@@ -5,6 +5,8 @@ Interference is in µm on the diameter, and is negative where there is play.
 
 import math
 
+from bearingbook.errors import NoAnswerError
+
 Zone = tuple[float, float]
 
 # Lost when a ground seat's roughness is pressed flat: the upper end of NBC's 1 to 2.5 µm.
@@ -32,6 +34,15 @@ def fit_kind(tightest_um: float, loosest_um: float) -> str:
     return "clearance" if tightest_um <= 0 else "transition"
 
 
+def is_heavy_load(radial_kn: float, static_kn: float) -> bool:
+    """Whether Fr is over 0.3 C0, where the loss of interference takes its second formula.
+
+    >>> is_heavy_load(3, 10), is_heavy_load(3.1, 10)
+    (False, True)
+    """
+    return radial_kn > 0.3 * static_kn
+
+
 def load_loss_um(bore_mm: float, width_mm: float, radial_kn: float, static_kn: float) -> float:
     """Interference that an inner ring loses under a rotating load (Palmgren, as NBC gives it).
 
@@ -44,15 +55,19 @@ def load_loss_um(bore_mm: float, width_mm: float, radial_kn: float, static_kn: f
     light = 0.08 * math.sqrt(bore_mm * per_width)
     # Just above 0.3 C0 the second formula can give less than the first, and more load never
     # needs less interference.
-    return light if radial_kn <= 0.3 * static_kn else max(light, 0.02 * per_width)
+    return max(light, 0.02 * per_width) if is_heavy_load(radial_kn, static_kn) else light
 
 
 def warming_loss_um(bore_mm: float, rise_k: float) -> float:
     """Interference lost when the bearing runs `rise_k` above its surroundings: 0.0015 d ΔT.
 
+    NBC's rule, for a ΔT of 0 or more.
+
     >>> round(warming_loss_um(100, 40), 1)
     6.0
     """
+    if rise_k < 0:
+        raise NoAnswerError(f"The warming formula is for a rise, and {rise_k:g} K is a fall.")
     return 0.0015 * bore_mm * rise_k
 
 
@@ -63,3 +78,12 @@ def greatest_interference_um(diameter_mm: float) -> float:
     25.0
     """
     return float(diameter_mm)
+
+
+def greatest_fillet_mm(*chamfers_mm: float) -> float:
+    """The largest fillet that clears a bearing's chamfers: the smallest of them.
+
+    >>> greatest_fillet_mm(1.1, 0.6)
+    0.6
+    """
+    return min(chamfers_mm)

@@ -96,6 +96,25 @@ def deviations_um(tolerance_class: str, size_mm: float) -> tuple[float, float]:
     return float(upper), upper - width
 
 
+def check_allowed(tolerance_class: str, size_mm: float) -> None:
+    """Refuse what the standard bars at 1 mm or less: IT14 to IT18, and N9 and coarser."""
+    letter, grade = CLASSES[class_name(tolerance_class)]
+    if size_mm <= 1 and (grade >= 14 or (letter == "N" and grade > 8)):
+        raise NoAnswerError(f"ISO 286 allows {letter}{grade} only for sizes over 1 mm.")
+
+
+def limit_sizes_mm(nominal_mm: float, upper_um: float, lower_um: float) -> tuple[float, float]:
+    """The largest and the smallest size: the nominal one plus each deviation. Both are above 0.
+
+    >>> limit_sizes_mm(25, 11, 2)
+    (25.011, 25.002)
+    """
+    largest, smallest = (round(nominal_mm + um / 1000, 6) for um in (upper_um, lower_um))
+    if smallest <= 0:
+        raise NoAnswerError(f"{lower_um:g} µm leaves nothing of a size of {nominal_mm:g} mm.")
+    return largest, smallest
+
+
 def fit_limit_rows() -> list[dict[str, str | float]]:
     """Every class over each of its size ranges: the rows of `fit_limits`."""
     return [

@@ -1,4 +1,4 @@
-"""Grease life, grease quantities and friction."""
+"""Grease life, grease quantities, speed and friction."""
 
 import math
 from typing import NamedTuple
@@ -26,6 +26,53 @@ GREASE_LAWS = {
     "lithium": GreaseLaw(1.58e-6, 2.18e-2, 9.84, 6.33, 150),
 }
 GREASE_COLDEST_C = 70
+# Ten years. Beyond that, age may end a grease before running does.
+GREASE_AGES_AT_H = 87_600
+
+# What the usual nitrile rubber seals stand, by TPI.
+SEAL_RANGE_C = (-25, 120)
+# NBC's speed limits hold up to this P/C.
+SPEED_LIMIT_LOAD_RATIO = 0.09
+# NBC's space factors leave these series out: their sections are unlike the rest of their type.
+ODD_SPACE_SERIES = ("160", "NU4", "N4")
+
+
+def pitch_diameter_mm(bore_mm: float, outside_mm: float) -> float:
+    """dm = (d + D)/2, which stands for the circle of the rolling elements' centres.
+
+    >>> pitch_diameter_mm(25, 52)
+    38.5
+    """
+    return (bore_mm + outside_mm) / 2
+
+
+def limiting_medium(is_oil: bool, closure: str) -> str:
+    """Whose speed limit holds. Oil does not reach a bearing that is closed on both sides.
+
+    >>> limiting_medium(True, "shield_one"), limiting_medium(True, "shield_both")
+    ('oil', 'grease')
+    """
+    return "oil" if is_oil and not closure.endswith("_both") else "grease"
+
+
+def load_lowers_speed_limit(speed_rpm: float, limit_rpm: float, load_ratio: float) -> bool:
+    """Whether a printed limit is in doubt: at over half of it, with P/C above 0.09.
+
+    >>> load_lowers_speed_limit(8000, 13000, 0.2), load_lowers_speed_limit(3000, 13000, 0.2)
+    (True, False)
+    """
+    return speed_rpm > limit_rpm / 2 and load_ratio > SPEED_LIMIT_LOAD_RATIO
+
+
+def covers(low_c: float, high_c: float, coldest_c: float, hottest_c: float) -> bool:
+    """Whether a lubricant's printed range holds both temperatures, to within 0.05 K.
+
+    A limit that was printed in °F is stored rounded, and must still admit that very temperature.
+
+    >>> covers(-53.9, 121.1, -30, 121.11), covers(-53.9, 121.1, -30, 122)
+    (True, False)
+    """
+    return low_c - 0.05 <= coldest_c and hottest_c <= high_c + 0.05
 
 
 def grease_life_h(
@@ -76,8 +123,27 @@ def outer_rotation_factor(bore_mm: float, outside_mm: float) -> float:
     >>> round(outer_rotation_factor(25, 52), 2)
     1.53
     """
-    pitch, ball = (bore_mm + outside_mm) / 2, 0.3 * (outside_mm - bore_mm)
+    pitch, ball = pitch_diameter_mm(bore_mm, outside_mm), 0.3 * (outside_mm - bore_mm)
     return (pitch + ball) / (pitch - ball)
+
+
+def free_space_cm3(mass_kg: float, space_factor: float) -> float:
+    """The room inside a bearing: V = K·m, with NBC's factor K for its type and cage.
+
+    >>> round(free_space_cm3(0.128, 61), 1)
+    7.8
+    """
+    return space_factor * mass_kg
+
+
+def first_fill_g(space_cm3: float) -> tuple[float, float]:
+    """The least and the most grease: a quarter and a third of the free space (NMB), at 0.9 g/cm³.
+
+    >>> [round(grams, 2) for grams in first_fill_g(12)]
+    [2.7, 3.6]
+    """
+    least, most = (share * space_cm3 * GREASE_DENSITY_G_CM3 for share in FILL_SHARES)
+    return least, most
 
 
 def relubrication_g(outside_mm: float, width_mm: float, factor: float) -> float:

@@ -1,7 +1,8 @@
 """Pick a seat's tolerance class from one maker's rows of `fit_recommendations`."""
 
 import re
-from collections.abc import Iterable, Mapping
+from bisect import bisect_left
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -9,6 +10,8 @@ Row = Mapping[str, Any]
 
 # A value of P/C that every maker puts in the class of that name.
 TYPICAL_LOAD_RATIOS = {"light": 0.03, "normal": 0.1, "heavy": 0.2}
+# Above this P/C a bearing is overloaded, whatever its seats: the life formula ends here.
+OVERLOAD_RATIO = 0.5
 
 _KINDS = {
     "deep_groove_ball": "ball",
@@ -47,6 +50,15 @@ class Choice:
     row: Row
     gap: str | None = None
 
+    @property
+    def load_class(self) -> str | None:
+        """The maker's name for the load; None if the row stands in for another load's."""
+        return self.row["load_class"] if self.gap in (None, "high_accuracy") else None
+
+    def meets(self, condition: str) -> bool:
+        """Whether the row is the maker's answer to a special demand."""
+        return condition in (self.row["condition"] or "") or _for_shock(self.row, (condition,))
+
 
 def bearing_kind(family: str) -> str | None:
     """The tables' name for a family; None for thrust bearings and units, which they leave out."""
@@ -81,7 +93,33 @@ def tolerance_kind(
     return "radial" if family in _KINDS else None
 
 
-def ring_loads(rotating: str, load_direction: str = "fixed") -> tuple[str, str]:
+def rounded_ratio(load_ratio: float) -> float:
+    """P/C, rounded so that a load typed exactly on a class's edge is not pushed over it.
+
+    >>> rounded_ratio(0.84 / 14)
+    0.06
+    """
+    return round(load_ratio, 12)
+
+
+def load_edges(rows: Iterable[Row]) -> list[float]:
+    """The values of P/C at which any of the rows begins or ends, in order."""
+    ends = ("load_ratio_over", "load_ratio_incl")
+    return sorted({row[end] or 0 for row in rows for end in ends})
+
+
+def load_band(edges: Sequence[float], ratio: float) -> int:
+    """Which two `load_edges` a P/C lies between. Loads of one band get the same advice.
+
+    >>> [load_band([0, 0.06, 0.12], ratio) for ratio in (0.01, 0.06, 0.07)]
+    [1, 1, 2]
+    """
+    return bisect_left(edges, ratio)
+
+
+def ring_loads(
+    rotating: str, load_direction: str = "fixed", only_axial: bool = False
+) -> tuple[str, str]:
     """How the load moves relative to the inner and to the outer ring.
 
     A load that turns with the rotating ring, as an unbalance does, stands still on that ring.
@@ -89,6 +127,8 @@ def ring_loads(rotating: str, load_direction: str = "fixed") -> tuple[str, str]:
     >>> ring_loads("inner"), ring_loads("inner", "rotating")
     (('rotating', 'stationary'), ('stationary', 'rotating'))
     """
+    if only_axial:
+        return "axial", "axial"
     if load_direction == "indeterminate":
         return "indeterminate", "indeterminate"
     if (rotating == "inner") == (load_direction == "fixed"):
@@ -141,9 +181,13 @@ def _choose(sized: list[Row], case: SeatCase) -> Choice | None:
 
 
 def _takes_load(row: Row, case: SeatCase) -> bool:
-    if "shock" in case.conditions and "shock" in (row["load_class"] or ""):
-        return True
-    return _within(case.load_ratio, row["load_ratio_over"], row["load_ratio_incl"])
+    over, incl = row["load_ratio_over"], row["load_ratio_incl"]
+    return _for_shock(row, case.conditions) or _within(case.load_ratio, over, incl)
+
+
+def _for_shock(row: Row, conditions: tuple[str, ...]) -> bool:
+    """The makers print shock as a class of load, and not as a condition."""
+    return "shock" in conditions and "shock" in (row["load_class"] or "")
 
 
 def _least_load(row: Row) -> float:

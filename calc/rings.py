@@ -20,6 +20,7 @@ GAP_REASONS = {
     "nearest case",
 }
 
+_METRIC_TABLES_FROM_MM = 6
 _USUAL_CLASSES = {"miniature": "P5", "tapered_roller_inch": "Class 4"}
 _NEEDLE_KINDS = {
     "cage_assembly": "needle_cage",
@@ -59,6 +60,21 @@ class RingFacts(NamedTuple):
         condition = "adapter_sleeve" if decoded.tapered_bore else "heavy_cup" if heavy else None
         return cls(kind, seat_kind, inner, outer, condition)
 
+    @property
+    def runs_on_shaft(self) -> bool:
+        """Whether the shaft is the inner raceway, where a seat's class would take up the play."""
+        return self.outer and not self.inner and self.condition != "adapter_sleeve"
+
+    def sized_by(self, seat: str) -> str:
+        """The seat whose diameter picks the row. A cage's table goes by the shaft for both."""
+        return "shaft" if self.seat_kind == "needle_cage" else seat
+
+    def conditions(self, named: tuple[str, ...]) -> tuple[str, ...]:
+        """The demands that were named, and those that the bearing's own design makes."""
+        if self.condition == "heavy_cup" and "light_alloy" in named:
+            return (*(each for each in named if each != "light_alloy"), "heavy_cup_in_light_alloy")
+        return (*named, self.condition) if self.condition else named
+
 
 def own_first(rows: Sequence[AnyRow], vendor: str | None) -> list[AnyRow]:
     """The rows, with one maker's ahead, and then those of the catalogue that prints the most."""
@@ -78,6 +94,6 @@ def ring_tolerance(
             if ISO_CLASSES.get(row["precision_class"], row["precision_class"]) == wanted:
                 return row
     # Below the metric tables, the miniature ones are the only ones printed.
-    if kind == "radial" and size_mm < 6:
+    if kind == "radial" and size_mm < _METRIC_TABLES_FROM_MM:
         return ring_tolerance(rows, "miniature", ring, size_mm, precision)
     return None

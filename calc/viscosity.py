@@ -87,6 +87,11 @@ def rated_viscosity_mm2_s(speed_rpm: Values, pitch_mm: Values) -> Values:
     return _plain(by_speed / np.sqrt(pitch_mm))
 
 
+def rated_viscosity_formula(speed_rpm: float) -> str:
+    """The formula that `rated_viscosity_mm2_s` uses at this speed."""
+    return "45000 n^-0.83 dm^-0.5" if speed_rpm < 1000 else "4500 n^-0.5 dm^-0.5"
+
+
 def viscosity_ratio(operating_mm2_s: Values, speed_rpm: Values, pitch_mm: Values) -> Values:
     """κ = ν/ν1 (ISO 281). It is not capped here; the life formula takes 0.1 to 4.
 

@@ -12,12 +12,12 @@ from bearingbook.jobs.design.clearance_classes import ClearanceClass, find_class
 from bearingbook.jobs.design.makers import cite, design_values
 from bearingbook.jobs.design.play import Preload, free_play, preloads, read_share
 from bearingbook.jobs.design.seats import SEATS, Rings, read_class
-from bearingbook.jobs.design.subject import Subject, Working, find_subjects, most_cautious
+from bearingbook.jobs.design.subject import Subject, find_subjects, most_cautious
+from bearingbook.jobs.design.working import Working
 from bearingbook.jobs.rating.inputs import read_amount
 from bearingbook.normalize.quantities import Quantity, read_quantity
 
 _MOST_PLAY_MM = 2.5
-_MOST_DIFFERENCE_K = 150
 
 
 @dataclass(frozen=True, slots=True)
@@ -104,8 +104,10 @@ def clearance(
         tapered=tapered_bore,
         seats={seat: read_class(seat, name) for seat, name in classes if name},
         interference_um=_read_small(interference, "interference"),
-        share=read_share(loss, "loss", (0.1, 1)),
-        difference_k=_read_difference(temperature_difference),
+        share=read_share(loss, "loss", calc.LOSS_SHARE_RANGE),
+        difference_k=read_quantity(
+            temperature_difference, "temperature_difference", "temperature-difference"
+        ),
         precision=precision,
         ball=ball,
         curvature=curvature,
@@ -129,16 +131,6 @@ def _read_small(given: Quantity | None, name: str) -> float | None:
             "for micrometres write 13um."
         )
     return round(1000 * length_mm, 6)
-
-
-def _read_difference(given: Quantity) -> float:
-    kelvin = read_quantity(given, "temperature_difference", "temperature-difference")
-    if abs(kelvin) > _MOST_DIFFERENCE_K:
-        raise NoAnswerError(
-            f"The thermal formula holds for a difference between the rings from "
-            f"-{_MOST_DIFFERENCE_K} to {_MOST_DIFFERENCE_K} K, and {kelvin:g} K is outside that."
-        )
-    return kelvin
 
 
 def _clearance(catalogue: Catalogue, subject: Subject, request: _Request) -> Clearance:
@@ -179,7 +171,7 @@ def _clearance(catalogue: Catalogue, subject: Subject, request: _Request) -> Cle
         classes=classes,
         contact_angle_deg=angle,
         end_play_um=end_play,
-        preloads=preloads(catalogue, subject, bool(name and name.startswith("P"))),
+        preloads=preloads(catalogue, subject, name),
         warnings=working.warnings,
         steps=working.steps,
     )
@@ -195,8 +187,9 @@ def _fit_losses(
     formula = f"{100 * request.share:g} % of the interference"
     if (total := request.interference_um) is not None:
         working.add("Interference", total, "µm", source="given")
-        working.add("Lost to the fits", request.share * total, "µm", formula)
-        return [calc.fit_loss_um(total, total, request.share)]
+        lost = calc.fit_loss_um(total, total, request.share)
+        working.add("Lost to the fits", lost[1], "µm", formula)
+        return [lost]
     losses = _drive_up(catalogue, subject, working) if tapered else []
     rings = Rings(catalogue, subject, request.precision)
     for name, tolerance_class in request.seats.items():
@@ -220,7 +213,7 @@ def _fit_losses(
 
 def _drive_up(catalogue: Catalogue, subject: Subject, working: Working) -> list[Span]:
     """What driving a tapered bore up its seat should take."""
-    rows = design_values(catalogue, "clearance_reduction")
+    rows = design_values(catalogue, subject.vendor, "clearance_reduction")
     for row in rows if subject.family == "spherical_roller" else ():
         if holds_at(row, subject.need("bore_mm")) and row.min_value and row.max_value:
             scale = 1000 if row.unit == "mm" else 1
@@ -258,10 +251,8 @@ def _suggest(
     if operating[0] >= 0:
         return None
     spans = {each.clearance_class: (each.min_um, each.max_um) for each in classes}
-    sure, likely = (
-        next((name for name, span in spans.items() if _rounded(left(span, losses))[0] >= 0), None)
-        for left in (calc.remaining_um, calc.probable_um)
-    )
+    sure = calc.first_with_play(spans, losses)
+    likely = calc.first_with_play(spans, losses, calc.probable_um)
     verb = "is" if operating[1] < 0 else "can go"
     advice = [f"The clearance {verb} negative, to {operating[0]:.1f} µm, which shortens life."]
     if sure:

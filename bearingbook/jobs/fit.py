@@ -3,11 +3,19 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
-from bearingbook.calc.recommendation import TYPICAL_LOAD_RATIOS, bearing_kind, ring_loads
+from bearingbook.calc.recommendation import (
+    OVERLOAD_RATIO,
+    TYPICAL_LOAD_RATIOS,
+    bearing_kind,
+    ring_loads,
+    rounded_ratio,
+)
 from bearingbook.calc.steps import Step
 from bearingbook.catalogue import Catalogue, Database, using
 from bearingbook.errors import NoAnswerError
-from bearingbook.jobs.design.fit_checks import abutments, check_seats, required_interference_um
+from bearingbook.jobs.design.abutments import abutments
+from bearingbook.jobs.design.fit_checks import check_seats, required_interference_um
+from bearingbook.jobs.design.fit_choice import CHECK_OWN, Advisers
 from bearingbook.jobs.design.fit_methods import (
     Advice,
     Duty,
@@ -16,23 +24,24 @@ from bearingbook.jobs.design.fit_methods import (
     methods_with,
     read_conditions,
 )
-from bearingbook.jobs.design.load import Load, equivalent_load_kn, read_load, read_rotating
+from bearingbook.jobs.design.load import Loading, read_load, read_rotating
 from bearingbook.jobs.design.makers import cite
 from bearingbook.jobs.design.seats import SEATS, Rings, Seat, read_class
-from bearingbook.jobs.design.subject import Subject, Working, find_subjects, most_cautious
+from bearingbook.jobs.design.subject import Subject, find_subjects, most_cautious
+from bearingbook.jobs.design.working import Working
 from bearingbook.jobs.rating.inputs import read_amount
 from bearingbook.normalize.choices import read_choice, slug
 from bearingbook.normalize.quantities import Quantity
 
 _DIRECTIONS = ("fixed", "rotating", "indeterminate")
 _HOUSINGS = ("solid", "split")
-_CHECK_OWN = "Give --shaft and --housing to check classes of your own."
 
 
 @dataclass(frozen=True, slots=True)
 class Fit:
-    """A bearing's two seats. `methods` has every maker's advice, and `method` names the one used.
+    """A bearing's two seats. `methods` has the makers' advice, and `method` names the one used.
 
+    Of more than ten makers, `methods` has the first ten, the bearing's own and the one used.
     `method` is None if both classes were given and no maker's table covers the bearing.
     """
 
@@ -55,11 +64,10 @@ class Fit:
 
 @dataclass(frozen=True, slots=True)
 class _Request:
-    load: Load | None
+    loading: Loading | None
     load_class: str | None
     duty: Duty
-    methods: dict[str, Method]
-    allowed: list[str]
+    advisers: Advisers
     own: dict[str, str]
     precision: str | None
     rise_k: float
@@ -96,25 +104,20 @@ def fit(
     """
     load = read_load(radial, axial)
     direction = read_choice(load_direction, _DIRECTIONS, "load-direction")
-    loads = dict(zip(SEATS, ring_loads(read_rotating(rotating), direction), strict=True))
-    if load and load.axial_kn and not load.radial_kn:
-        loads = dict.fromkeys(SEATS, "axial")
+    only_axial = bool(load and load.axial_kn and not load.radial_kn)
+    loads = dict(
+        zip(SEATS, ring_loads(read_rotating(rotating), direction, only_axial), strict=True)
+    )
     build = slug(housing or "") if slug(housing or "") in _HOUSINGS else None
     typed = {"shaft": shaft, "housing": None if build else housing}
+    own = {seat: read_class(seat, name) for seat, name in typed.items() if name}
+    load_class = load_class and read_choice(load_class, TYPICAL_LOAD_RATIOS, "load-class")
+    rise_k = read_amount(temperature_rise, "temperature_difference", "temperature-rise")
     with using(db) as catalogue:
         methods = load_methods(catalogue)
         conditions = read_conditions(methods, _each(condition))
         duty = Duty(loads, build or "solid", conditions, _each(application))
-        request = _Request(
-            load=load,
-            load_class=load_class and read_choice(load_class, TYPICAL_LOAD_RATIOS, "load-class"),
-            duty=duty,
-            methods=methods,
-            allowed=_allowed(methods, method, duty),
-            own={seat: read_class(seat, name) for seat, name in typed.items() if name},
-            precision=precision,
-            rise_k=read_amount(temperature_rise, "temperature_difference", "temperature-rise"),
-        )
+        advisers = Advisers(methods, _allowed(methods, method, duty), duty, own)
         subjects = find_subjects(
             catalogue,
             designation,
@@ -126,6 +129,8 @@ def fit(
             dynamic_rating_kn=dynamic_rating,
             static_rating_kn=static_rating,
         )
+        loading = load and Loading(catalogue, subjects, load)
+        request = _Request(loading, load_class, duty, advisers, own, precision, rise_k)
         return most_cautious(
             subjects, lambda s: _fit(catalogue, s, request), lambda r: _looseness(r, duty)
         )
@@ -152,20 +157,21 @@ def _fit(catalogue: Catalogue, subject: Subject, request: _Request) -> Fit:
     if bearing_kind(subject.family) is None and len(request.own) < len(SEATS):
         raise NoAnswerError(
             f"The makers' fit tables are for radial bearings, and leave out "
-            f"{subject.kind_in_words}. {_CHECK_OWN}"
+            f"{subject.kind_in_words}. {CHECK_OWN}"
         )
-    for seat in SEATS:
-        subject.seat_mm(seat)
+    # A missing size ends the job here, before a method can take it for its own refusal.
+    subject.need("bore_mm")
+    subject.need("outside_mm")
     working = subject.start("bore_mm", "outside_mm", "width_mm", "dynamic_rating_kn")
     rings = Rings(catalogue, subject, request.precision)
     ratio = _load_ratio(catalogue, subject, request, working)
     taken = TYPICAL_LOAD_RATIOS[request.load_class or "normal"] if ratio is None else ratio
-    advice = {name: m.advise(rings, request.duty, taken) for name, m in request.methods.items()}
-    chosen = _chosen(advice, subject, request, working)
+    chosen, compared = request.advisers.consult(rings, taken, working)
     seats = _seats(chosen, rings, request, working)
     if ratio is None and not request.load_class:
         _without_load(seats, subject, request, working)
-    needed = required_interference_um(subject, request.load, request.duty, request.rise_k, working)
+    load = request.loading.load if request.loading else None
+    needed = required_interference_um(subject, load, request.duty, request.rise_k, working)
     check_seats(seats, chosen, rings, request.duty, needed, working)
     return Fit(
         **subject.identity,
@@ -176,7 +182,7 @@ def _fit(catalogue: Catalogue, subject: Subject, request: _Request) -> Fit:
         housing=seats["housing"],
         required_interference_um=needed,
         abutments=abutments(catalogue, subject, working),
-        methods=list(advice.values()),
+        methods=compared,
         warnings=working.warnings,
         steps=working.steps,
     )
@@ -189,20 +195,19 @@ def _load_ratio(
     if request.load_class:
         working.add("Load", request.load_class, source="given")
         return None
-    if request.load is None:
+    if request.loading is None:
         return None
     rating = subject.get("dynamic_rating_kn")
     if rating is None and subject.bearing is None:
         rating = _like_rating_kn(catalogue, subject, working)
     if rating is None and (subject.bearing is None or len(request.own) == len(SEATS)):
         return None
-    load_kn = equivalent_load_kn(catalogue, subject, request.load, working)
+    load_kn = request.loading.equivalent_kn(subject, working)
     ratio = load_kn / (rating or subject.need("dynamic_rating_kn"))
     working.add("Load ratio", ratio, "", "P/C")
-    if ratio > 0.5:
+    if ratio > OVERLOAD_RATIO:
         working.warn(f"P is {ratio:.3g} times C. Check that the bearing can carry it, with `life`.")
-    # Rounded so that a load typed exactly on a class's edge is not pushed over it.
-    return round(ratio, 12)
+    return rounded_ratio(ratio)
 
 
 def _like_rating_kn(catalogue: Catalogue, subject: Subject, working: Working) -> float | None:
@@ -225,32 +230,10 @@ def _without_load(
 ) -> None:
     advised = [seat for name, seat in seats.items() if name not in request.own]
     if subject.rings.outer and any(seat.tolerance_class for seat in advised):
-        lacking = "--dynamic-rating" if request.load else "--radial"
+        lacking = "--dynamic-rating" if request.loading else "--radial"
         working.warn(
             f"P/C is not known, so a normal load is assumed. Give {lacking} or --load-class."
         )
-
-
-def _chosen(
-    advice: dict[str, Advice], subject: Subject, request: _Request, working: Working
-) -> Advice | None:
-    """The bearing's own maker's advice if it covers the open seats, or else another's that does."""
-    own = slug(subject.vendor or "")
-    allowed = (advice[name] for name in request.allowed)
-    ordered = sorted(allowed, key=lambda each: (each.method != own, bool(each.warnings)))
-    lacking = {
-        each.method: [why for seat, why in each.refusals.items() if seat not in request.own]
-        for each in ordered
-    }
-    if len(request.own) == len(SEATS):
-        return next((each for each in ordered if not each.refusals), None)
-    chosen = next((each for each in ordered if not lacking[each.method]), None)
-    if chosen is None:
-        reasons = dict.fromkeys(why for each in lacking.values() for why in each[:1])
-        raise NoAnswerError("\n".join([*lacking.get(own, reasons), _CHECK_OWN]))
-    if lacking.get(own):
-        working.warn(f"{lacking[own][0]} The {chosen.method} method is used instead.")
-    return chosen
 
 
 def _seats(

@@ -4,7 +4,6 @@ from dataclasses import dataclass
 
 from bearingbook.calc import iso286
 from bearingbook.calc.steps import Step
-from bearingbook.errors import NoAnswerError
 from bearingbook.normalize.quantities import Quantity, read_positive
 from bearingbook.normalize.text import latin
 from bearingbook.normalize.units import MM_PER_INCH
@@ -47,8 +46,7 @@ def limits(size: Quantity, tolerance_class: str, *, db: object = None) -> Limits
     name = iso286.class_name(latin(tolerance_class))
     letter, grade = iso286.CLASSES[name]
     upper, lower = iso286.deviations_um(name, size_mm)
-    if size_mm <= 1 and (grade >= 14 or (letter == "N" and grade > 8)):
-        raise NoAnswerError(f"ISO 286 allows {name} only for sizes over 1 mm.")
+    iso286.check_allowed(name, size_mm)
     over, incl = iso286.size_range_mm(name, size_mm)
     width = iso286.it_grade_um(grade, size_mm)
     return Limits(
@@ -80,8 +78,6 @@ def zone_figures(
     nominal_mm: float, upper_um: float, lower_um: float
 ) -> tuple[float, float, float, float, float, float, float]:
     """The fields of a `Zone`, in order."""
-    largest, smallest = (round(nominal_mm + um / 1000, 6) for um in (upper_um, lower_um))
-    if smallest <= 0:
-        raise NoAnswerError(f"{lower_um:g} µm leaves nothing of a size of {nominal_mm:g} mm.")
+    largest, smallest = iso286.limit_sizes_mm(nominal_mm, upper_um, lower_um)
     largest_in, smallest_in = (round(mm / MM_PER_INCH, 4) for mm in (largest, smallest))
     return nominal_mm, upper_um, lower_um, largest, smallest, largest_in, smallest_in

@@ -1,27 +1,26 @@
 """A bearing's oil film, grease life and quantities, speed limit and friction."""
 
-from contextlib import suppress
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from math import inf
 
+from bearingbook.calc.lubrication import SEAL_RANGE_C
 from bearingbook.calc.steps import Step
 from bearingbook.catalogue import Catalogue, Database, using
-from bearingbook.errors import InputError, NoAnswerError
+from bearingbook.errors import InputError
+from bearingbook.jobs.design.friction import friction
 from bearingbook.jobs.design.grease import Quantities, Running, grease_life_h, grease_quantities
-from bearingbook.jobs.design.load import Load, equivalent_load_kn, read_load, read_rotating
+from bearingbook.jobs.design.load import Loading, read_load, read_rotating
 from bearingbook.jobs.design.lubricant import Lubricant, read_lubricant, suitable_greases, suits
 from bearingbook.jobs.design.makers import cite
 from bearingbook.jobs.design.oil_film import oil_film, operating_viscosity
-from bearingbook.jobs.design.speed import check_base_oil, friction, speed_limit_rpm
-from bearingbook.jobs.design.subject import Subject, Working, find_subjects, most_cautious
+from bearingbook.jobs.design.speed import check_base_oil, speed_limit_rpm
+from bearingbook.jobs.design.subject import Subject, as_inserts, find_subjects, most_cautious
+from bearingbook.jobs.design.working import Working
 from bearingbook.jobs.rating.inputs import read_nonzero, read_optional
 from bearingbook.normalize.choices import read_choice
 from bearingbook.normalize.fields import CLOSURES
 from bearingbook.normalize.quantities import Quantity, read_quantity
 from bearingbook.results import Record, Records
-
-# What the usual nitrile rubber seals stand, by TPI.
-_SEAL_RANGE_C = (-25, 120)
 
 
 @dataclass(frozen=True, slots=True)
@@ -63,11 +62,12 @@ class Lubrication:
 @dataclass(frozen=True, slots=True)
 class _Request:
     running: Running
-    load: Load | None
+    loading: Loading | None
     coldest_c: float | None
     lubricant: Lubricant
     closure: str | None
     target_kappa: float
+    greases: Records[Record]
 
 
 def lubrication(
@@ -109,16 +109,12 @@ def lubrication(
     running = Running(
         read_optional(speed, "speed", "speed"), hottest, None, read_rotating(rotating)
     )
+    load, coldest = read_load(radial, axial), hottest if coldest is None else coldest
+    closure = closure and read_choice(closure, CLOSURES, "closure")
+    kappa = read_nonzero(target_kappa, "number", "target-kappa")
     with using(db) as catalogue:
-        request = _Request(
-            running=running,
-            load=read_load(radial, axial),
-            coldest_c=hottest if coldest is None else coldest,
-            lubricant=read_lubricant(
-                catalogue, lubricant, thickener, base_oil, viscosity_40, viscosity_100
-            ),
-            closure=closure and read_choice(closure, CLOSURES, "closure"),
-            target_kappa=read_nonzero(target_kappa, "number", "target-kappa"),
+        named = read_lubricant(
+            catalogue, lubricant, thickener, base_oil, viscosity_40, viscosity_100
         )
         subjects = find_subjects(
             catalogue,
@@ -131,17 +127,12 @@ def lubrication(
             dynamic_rating_kn=dynamic_rating,
             static_rating_kn=static_rating,
         )
-        subjects = [_insert_of(catalogue, subject) for subject in subjects]
+        # What is lubricated in a housed unit is its insert.
+        subjects = as_inserts(catalogue, subjects)
+        loading = load and Loading(catalogue, subjects, load)
+        greases = suitable_greases(catalogue, coldest, hottest)
+        request = _Request(running, loading, coldest, named, closure, kappa, greases)
         return most_cautious(subjects, lambda s: _lubrication(catalogue, s, request), _margin)
-
-
-def _insert_of(catalogue: Catalogue, subject: Subject) -> Subject:
-    """What is lubricated in a housed unit is its insert."""
-    if insert := subject.get("insert_designation"):
-        with suppress(NoAnswerError):
-            found = find_subjects(catalogue, insert, subject.get("vendor"), None)[0]
-            return replace(found, given=subject.given)
-    return subject
 
 
 def _read_temperature(given: Quantity | None, name: str) -> float | None:
@@ -160,7 +151,7 @@ def _margin(result: Lubrication) -> tuple[bool, float, float]:
 def _lubrication(catalogue: Catalogue, subject: Subject, request: _Request) -> Lubrication:
     working = subject.start("bore_mm", "outside_mm", "width_mm", "dynamic_rating_kn")
     lubricant, closure = request.lubricant, request.closure or subject.closure
-    load_kn = request.load and equivalent_load_kn(catalogue, subject, request.load, working)
+    load_kn = request.loading.equivalent_kn(subject, working) if request.loading else None
     running = request.running._replace(load_kn=load_kn)
     speed, temperature = running.speed_rpm, running.temperature_c
     speed_factor = _speed_factor(subject, running, working)
@@ -173,9 +164,10 @@ def _lubrication(catalogue: Catalogue, subject: Subject, request: _Request) -> L
         life = grease_life_h(catalogue, subject, lubricant, running, working)
         quantities = grease_quantities(catalogue, subject, speed_factor, working)
         if speed_factor:
-            check_base_oil(catalogue, lubricant, speed_factor, working)
-    limit = speed_limit_rpm(catalogue, subject, closure, lubricant, running, working)
+            check_base_oil(catalogue, subject, lubricant, speed_factor, working)
+    limit = speed_limit_rpm(subject, closure, lubricant, running, working)
     torque, power = friction(catalogue, subject, closure, running, working)
+    _check_temperatures(closure, request, working)
     kind = "oil" if lubricant.is_oil else "grease"
     return Lubrication(
         **subject.identity,
@@ -191,7 +183,7 @@ def _lubrication(catalogue: Catalogue, subject: Subject, request: _Request) -> L
         speed_limit_rpm=limit,
         friction_torque_nm=torque,
         power_loss_w=power,
-        greases=_check_temperatures(catalogue, closure, request, working),
+        greases=request.greases,
         warnings=working.warnings,
         steps=working.steps,
     )
@@ -210,23 +202,19 @@ def _speed_factor(subject: Subject, running: Running, working: Working) -> float
     return running.speed_rpm * subject.pitch_mm
 
 
-def _check_temperatures(
-    catalogue: Catalogue, closure: str, request: _Request, working: Working
-) -> Records[Record]:
-    """Warn where the lubricant or the seals do not suit, and list the greases that do."""
+def _check_temperatures(closure: str, request: _Request, working: Working) -> None:
+    """Warn where the lubricant or the seals do not suit, or no listed grease does."""
     coldest, hottest, row = request.coldest_c, request.running.temperature_c, request.lubricant.row
     if coldest is None or hottest is None:
-        return Records()
+        return
     rated = row and None not in (row.min_temperature_c, row.max_temperature_c)
     if row and rated and not suits(row, coldest, hottest):
         working.warn(
             f"{row.name} is for {row.min_temperature_c:.0f} to {row.max_temperature_c:.0f} °C "
             f"({cite(row)}), and this duty goes outside that."
         )
-    low, high = _SEAL_RANGE_C
+    low, high = SEAL_RANGE_C
     if "seal" in closure and (coldest < low or hottest > high):
         working.warn(f"The usual rubber seals are for {low} to {high} °C. Ask for others.")
-    greases = suitable_greases(catalogue, coldest, hottest)
-    if not greases:
+    if not request.greases:
         working.warn("No listed grease covers this temperature range.")
-    return greases

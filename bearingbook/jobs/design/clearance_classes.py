@@ -1,17 +1,22 @@
 """The clearance classes that are printed for one bearing."""
 
+from collections.abc import Hashable
 from dataclasses import dataclass
+from operator import itemgetter
 
+from bearingbook.calc.clearance import usual_class
 from bearingbook.calc.recommendation import holds_at
-from bearingbook.calc.rings import own_first
 from bearingbook.catalogue import Catalogue
 from bearingbook.errors import InputError, NoAnswerError
-from bearingbook.jobs.design.makers import cite, maker_rows, size_span
+from bearingbook.jobs.design.makers import cite, rows_for_maker, size_span
 from bearingbook.jobs.design.subject import Subject
 from bearingbook.normalize.text import search_key
 from bearingbook.results import Record
 
 _NORMAL = ("C0", "N", "NORMAL", "STANDARD")
+_CASE_COLUMNS = itemgetter(
+    "family", "bore_type", "variant", "clearance_class", "over_mm", "incl_mm"
+)
 
 
 @dataclass(frozen=True, slots=True)
@@ -28,10 +33,13 @@ def find_classes(
     catalogue: Catalogue, subject: Subject, given: str | None, tapered: bool
 ) -> tuple[ClearanceClass, list[ClearanceClass]]:
     """The class that was named, or else the bearing's own, and its whole series, tightest first."""
-    every = own_first(maker_rows(catalogue, "clearances"), subject.vendor)
-    name = _read_class(given or _own_class(subject, tapered), every)
+    every = rows_for_maker(catalogue, subject.vendor, "clearances", "true", _case)
+    marked, matched = subject.decoded.clearance_class, subject.decoded.features.get("matched")
+    name = _read_class(given or usual_class(marked, subject.family, bool(matched), tapered), every)
     bore_type = "tapered" if tapered else "cylindrical"
-    rows = [row for row in every if row.family == subject.family and row.bore_type == bore_type]
+    rows = [
+        row for row in every if (row["family"], row["bore_type"]) == (subject.family, bore_type)
+    ]
     named = [row for row in rows if row.clearance_class == name]
     if not named:
         raise NoAnswerError(_why_none(subject, name, bore_type, every, rows))
@@ -58,22 +66,18 @@ def find_classes(
 
 
 def _span(row: Record) -> tuple[float, float]:
-    return row.min_um, row.max_um
+    return row["min_um"], row["max_um"]
 
 
-def _own_class(subject: Subject, tapered: bool) -> str:
-    name = subject.decoded.clearance_class or "CN"
-    # Matched rings have their own, narrower classes, and only those are printed for a taper.
-    matched = tapered or subject.decoded.features.get("matched")
-    if subject.family == "cylindrical_roller" and matched:
-        return "NA" if name == "CN" else f"{name}NA"
-    return name
+def _case(row: Record) -> Hashable:
+    """A withheld row answers nothing, so it must not hide another maker's."""
+    return _CASE_COLUMNS(row), None in _span(row)
 
 
 def _read_class(given: str, every: list[Record]) -> str:
     key = search_key(given[:40]).lstrip("/")
     name = "CN" if key in _NORMAL else key
-    known = sorted({row.clearance_class for row in every})
+    known = sorted({row["clearance_class"] for row in every})
     if name in known:
         return name
     listed = ", ".join(known)

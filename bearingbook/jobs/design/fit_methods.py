@@ -1,14 +1,14 @@
 """What each maker's table recommends for a bearing's two seats."""
 
+from collections import defaultdict
 from dataclasses import dataclass, field
 
-from bearingbook.calc.recommendation import SeatCase, holds_at, recommend, rows_for
+from bearingbook.calc.recommendation import Choice, SeatCase, holds_at, recommend, rows_for
 from bearingbook.calc.rings import GAP_REASONS
 from bearingbook.catalogue import Catalogue
 from bearingbook.errors import InputError, NoAnswerError
 from bearingbook.jobs.design.makers import cite, maker_rows, size_span
 from bearingbook.jobs.design.seats import SEATS, Rings, Seat
-from bearingbook.jobs.design.subject import Subject
 from bearingbook.normalize.choices import matching, read_choice, slug
 from bearingbook.results import Record
 
@@ -41,7 +41,7 @@ class _Remarks:
     load_class: str | None = None
     warnings: list[str] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
-    met: set[str | None] = field(default_factory=set)
+    choices: list[Choice] = field(default_factory=list)
 
 
 @dataclass(frozen=True, slots=True)
@@ -68,7 +68,7 @@ class Method:
             except NoAnswerError as error:
                 refusals[seat] = str(error)
         for condition in duty.conditions if seats else ():
-            if not any(condition in (met or "") for met in remarks.met):
+            if not any(choice.meets(condition) for choice in remarks.choices):
                 remarks.warnings.append(
                     f"{self.vendor} has no special class for {slug(condition)} in this case."
                 )
@@ -85,10 +85,9 @@ class Method:
     def _by_class(
         self, seat: str, rings: Rings, duty: Duty, load_ratio: float, remarks: _Remarks
     ) -> Seat:
-        subject = rings.subject
-        kind, conditions = subject.rings.seat_kind or "", _conditions(subject, duty)
-        # A cage's table goes by the shaft for both seats.
-        size = subject.seat_mm("shaft" if kind == "needle_cage" else seat)
+        subject, facts = rings.subject, rings.subject.rings
+        kind, conditions = facts.seat_kind or "", facts.conditions(duty.conditions)
+        size = subject.seat_mm(facts.sized_by(seat))
         case = SeatCase(
             seat, size, kind, duty.ring_loads[seat], load_ratio, duty.housing, conditions
         )
@@ -97,8 +96,7 @@ class Method:
         if choice is None:
             raise NoAnswerError(self._why_not(case, subject.kind_in_words))
         row = choice.row
-        facts = subject.rings
-        if seat == "shaft" and facts.outer and not facts.inner and not subject.decoded.tapered_bore:
+        if seat == "shaft" and facts.runs_on_shaft:
             raise NoAnswerError(
                 "Without an inner ring the shaft is the raceway, and the tables' classes, which "
                 "are for seats, would take up the clearance."
@@ -110,11 +108,8 @@ class Method:
             remarks.warnings.append(f"{self.vendor} {reason} ({cite(row)}).")
         if row["note"]:
             remarks.notes.append(f"{row['tolerance_class']}: {row['note']}")
-        remarks.met.add(row["condition"])
-        if "shock" in (row["load_class"] or ""):
-            remarks.met.add("shock")
-        if choice.gap in (None, "high_accuracy") and row["load_class"]:
-            remarks.load_class = remarks.load_class or row["load_class"]
+        remarks.choices.append(choice)
+        remarks.load_class = remarks.load_class or choice.load_class
         return rings.class_seat(seat, row["tolerance_class"], cite(row), row["alternative_class"])
 
     def _why_not(self, case: SeatCase, kind: str) -> str:
@@ -175,14 +170,6 @@ class Method:
         return f"{self.vendor}'s table is for {names} bearings{sizes}."
 
 
-def _conditions(subject: Subject, duty: Duty) -> tuple[str, ...]:
-    """The demands that were named, and those that the bearing's own design makes."""
-    own = subject.rings.condition
-    if own == "heavy_cup" and "light_alloy" in duty.conditions:
-        return (*(c for c in duty.conditions if c != "light_alloy"), "heavy_cup_in_light_alloy")
-    return (*duty.conditions, own) if own else duty.conditions
-
-
 def _matching(text: str, names: list[str]) -> list[str]:
     """A phrase that stands in one name as it was typed beats its words scattered in others."""
     found = matching(text, names)
@@ -191,15 +178,14 @@ def _matching(text: str, names: list[str]) -> list[str]:
 
 def load_methods(catalogue: Catalogue) -> dict[str, Method]:
     """Every maker that prints a fit table, under the name that `--method` takes."""
-    classes = maker_rows(catalogue, "fit_recommendations")
-    applications = maker_rows(catalogue, "application_fits")
+    classes, applications = defaultdict(list), defaultdict(list)
+    for row in maker_rows(catalogue, "fit_recommendations"):
+        classes[row["vendor"]].append(row)
+    for row in maker_rows(catalogue, "application_fits"):
+        applications[row["vendor"]].append(row)
     return {
-        slug(vendor): Method(
-            vendor,
-            [row for row in classes if row.vendor == vendor],
-            [row for row in applications if row.vendor == vendor],
-        )
-        for vendor in sorted({row.vendor for row in (*classes, *applications)})
+        slug(vendor): Method(vendor, classes[vendor], applications[vendor])
+        for vendor in sorted({*classes, *applications})
     }
 
 

@@ -7,7 +7,8 @@ from bearingbook.catalogue import Catalogue
 from bearingbook.errors import NoAnswerError
 from bearingbook.jobs.design.lubricant import Lubricant, base_oils, thickener_kind
 from bearingbook.jobs.design.makers import cite, design_values
-from bearingbook.jobs.design.subject import Subject, Working
+from bearingbook.jobs.design.subject import Subject
+from bearingbook.jobs.design.working import Working
 from bearingbook.normalize.choices import slug
 from bearingbook.results import Record
 
@@ -18,9 +19,6 @@ _SPACE_SUBJECTS = {
     "tapered_roller": "tapered",
     "spherical_roller": "spherical",
 }
-# The table leaves these out: their sections are unlike the rest of their type.
-_OTHER_SPACE_SERIES = ("160", "NU4", "N4")
-_TEN_YEARS_H = 87_600
 
 
 class Running(NamedTuple):
@@ -66,7 +64,7 @@ def _life_h(
     working: Working,
 ) -> float:
     speed, temperature, load = duty
-    thickener, row = _life_terms(catalogue, lubricant, working)
+    thickener, row = _life_terms(catalogue, subject.vendor, lubricant, working)
     if subject.get("dynamic_rating_kn") is None and not subject.bearing:
         raise NoAnswerError("It needs --dynamic-rating.")
     ratio, rotation = load / subject.need("dynamic_rating_kn"), 1.0
@@ -95,12 +93,14 @@ def _life_h(
     )
     working.add("Load ratio", ratio, "", "P/C")
     working.add("Grease life L50", life, "h", formula, "Kawamura et al. 2001")
-    if life > _TEN_YEARS_H:
+    if life > calc.GREASE_AGES_AT_H:
         working.warn("The grease life is over ten years of running. Age may end it sooner.")
     return life
 
 
-def _life_terms(catalogue: Catalogue, lubricant: Lubricant, working: Working) -> tuple[str, Record]:
+def _life_terms(
+    catalogue: Catalogue, vendor: str | None, lubricant: Lubricant, working: Working
+) -> tuple[str, Record]:
     """The formula's thickener, and the row with the base oil's term."""
     usual = lubricant.row is None
     named = lubricant.thickener or ("lithium" if usual else "not printed")
@@ -108,7 +108,11 @@ def _life_terms(catalogue: Catalogue, lubricant: Lubricant, working: Working) ->
     thickener = thickener_kind(named)
     if thickener is None:
         raise NoAnswerError(f"The formulas are for lithium and urea thickeners; this is {named}.")
-    rows = [r for r in design_values(catalogue, "grease_life_base_oil") if r.condition == thickener]
+    rows = [
+        r
+        for r in design_values(catalogue, vendor, "grease_life_base_oil", "min_value")
+        if r.condition == thickener
+    ]
     row = next((row for row in rows if base_oils(row.subject) == base_oils(oil)), None)
     if row is None:
         listed = ", ".join(row.subject for row in rows)
@@ -126,17 +130,17 @@ def grease_quantities(
     """The first fill, and what to add at each interval."""
     least = most = None
     if space := _free_space_cm3(catalogue, subject, working):
-        least, most = (share * space * calc.GREASE_DENSITY_G_CM3 for share in calc.FILL_SHARES)
+        least, most = calc.first_fill_g(space)
         working.add("Least first fill", least, "g", "a quarter of the free space, at 0.9 g/cm³")
         working.add("Greatest first fill", most, "g", "a third of the free space")
     if speed_factor:
-        _housing_fill(catalogue, speed_factor, working)
+        _housing_fill(catalogue, subject.vendor, speed_factor, working)
     outside, width = subject.get("outside_mm"), subject.get("width_mm")
     if not outside or not width:
         working.skip("Relubrication", "needs a bearing, or --outside and --width")
         return Quantities(space, least, most)
     amounts = {}
-    for row in design_values(catalogue, "relubrication_factor"):
+    for row in design_values(catalogue, subject.vendor, "relubrication_factor", "max_value"):
         amounts[row.subject] = calc.relubrication_g(outside, width, row.max_value)
         name = f"Relubrication, {row.subject}"
         working.add(name, amounts[row.subject], "g", f"{row.max_value:g} D B", cite(row))
@@ -148,23 +152,27 @@ def _free_space_cm3(catalogue: Catalogue, subject: Subject, working: Working) ->
         working.add("Free space", printed, "cm³", source=cite(subject.bearing))
         return float(printed)
     word, mass = _SPACE_SUBJECTS.get(subject.family, "?"), subject.get("mass_kg")
-    rows = [r for r in design_values(catalogue, "bearing_space_factor") if word in slug(r.subject)]
+    factors = design_values(catalogue, subject.vendor, "bearing_space_factor", "min_value")
+    rows = [row for row in factors if word in slug(row.subject)]
     own = [
         row for row in rows if slug(row.subject).startswith(f"{subject.decoded.type_code}-".lower())
     ]
-    if not rows or not mass or subject.decoded.series in _OTHER_SPACE_SERIES:
+    if not rows or not mass or subject.decoded.series in calc.ODD_SPACE_SERIES:
         working.skip("First fill", "needs a listed bearing's mass, and a space factor for its type")
         return None
     # The cage is seldom known. The smaller factor is taken, as too much grease runs hot.
     row = min(own or rows, key=lambda row: row.min_value)
-    space = float(row.min_value * mass)
+    space = calc.free_space_cm3(mass, row.min_value)
     working.add("Free space", space, "cm³", f"{row.min_value:g} × {mass:g} kg", cite(row))
     return space
 
 
-def _housing_fill(catalogue: Catalogue, speed_factor: float, working: Working) -> None:
-    fills = {row.subject: row for row in design_values(catalogue, "grease_fill")}
-    for band in design_values(catalogue, "grease_fill_speed"):
+def _housing_fill(
+    catalogue: Catalogue, vendor: str | None, speed_factor: float, working: Working
+) -> None:
+    rows = design_values(catalogue, vendor, "grease_fill", "min_value + max_value")
+    fills = {row.subject: row for row in rows}
+    for band in design_values(catalogue, vendor, "grease_fill_speed"):
         inside = (band.min_value or 0) <= speed_factor < (band.max_value or float("inf"))
         if inside and (row := fills.get(band.subject)):
             share = f"{row.min_value:g} to {row.max_value:g} %"

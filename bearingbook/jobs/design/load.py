@@ -1,23 +1,20 @@
 """The load on a bearing, and which ring turns."""
 
-import re
-from typing import NamedTuple
+from dataclasses import dataclass
+from functools import cached_property
+from typing import TYPE_CHECKING, NamedTuple
 
 from bearingbook.catalogue import Catalogue
-from bearingbook.errors import NoAnswerError
-from bearingbook.jobs.design.subject import Subject, Working
+from bearingbook.jobs.design.subject import Subject
+from bearingbook.jobs.design.working import Working
 from bearingbook.jobs.rating.inputs import read_amount
 from bearingbook.normalize.choices import read_choice
-from bearingbook.normalize.fields import FIELDS
 from bearingbook.normalize.quantities import Quantity
-from bearingbook.results import Bearing
+
+if TYPE_CHECKING:
+    from bearingbook.jobs.design.equivalent import LoadFactors
 
 _RINGS = {"inner": "inner", "outer": "outer", "shaft": "inner", "housing": "outer"}
-_UNLISTED = {"vendor": "The", "designation": "bearing", "variant": None, "findings": ()}
-# Only `life` has the options for load factors, so its advice on them would mislead here.
-_LIFE_OPTION = re.compile(r" \(--[^)]*\)")
-_LIFE_ADVICE = re.compile(r"Supply (?:it with )?--(?!static-rating).*")
-_OWN_ADVICE = "Work out P with `life`, and give it as --radial."
 
 
 class Load(NamedTuple):
@@ -37,25 +34,25 @@ def read_rotating(given: str) -> str:
     return _RINGS[read_choice(given, _RINGS, "rotating")]
 
 
-def equivalent_load_kn(
-    catalogue: Catalogue, subject: Subject, load: Load, working: Working
-) -> float:
-    """The equivalent dynamic load P, as `life` works it out."""
-    working.add("Radial load Fr", load.radial_kn, "kN", source="given")
-    if not load.axial_kn and not subject.family.startswith("thrust"):
-        working.add("Equivalent load P", load.radial_kn, "kN", "Fr")
-        return load.radial_kn
-    # Loaded here because it brings in the whole of the life calculation.
-    from bearingbook.jobs.rating.equivalent import equivalent_loads
+@dataclass
+class Loading:
+    """One load, on each of the bearings that a job compares."""
 
-    figures = {name: subject.get(name) for name in FIELDS}
-    row = Bearing({**(subject.bearing or _UNLISTED), **figures, "family": subject.family})
-    try:
-        equivalent = equivalent_loads(catalogue, row, *load)
-    except NoAnswerError as error:
-        raise NoAnswerError(_LIFE_ADVICE.sub(_OWN_ADVICE, str(error))) from None
-    working.add("Axial load Fa", load.axial_kn, "kN", source="given")
-    working.steps += equivalent.steps
-    for assumption in equivalent.assumptions:
-        working.add("Assumed", "", "", _LIFE_OPTION.sub("", assumption))
-    return equivalent.load_kn
+    catalogue: Catalogue
+    subjects: list[Subject]
+    load: Load
+
+    def equivalent_kn(self, subject: Subject, working: Working) -> float:
+        """The equivalent dynamic load P of one of them."""
+        working.add("Radial load Fr", self.load.radial_kn, "kN", source="given")
+        if self.load.axial_kn or subject.family.startswith("thrust"):
+            return self._factors.load_kn(subject, *self.load, working)
+        working.add("Equivalent load P", self.load.radial_kn, "kN", "Fr")
+        return self.load.radial_kn
+
+    @cached_property
+    def _factors(self) -> "LoadFactors":
+        # Loaded here because it brings in the whole of the life calculation.
+        from bearingbook.jobs.design.equivalent import LoadFactors
+
+        return LoadFactors(self.catalogue, self.subjects)

@@ -2,10 +2,12 @@
 
 import re
 from dataclasses import dataclass, replace
+from operator import itemgetter
 
+from bearingbook.calc.lubrication import covers
 from bearingbook.catalogue import Catalogue
 from bearingbook.errors import InputError
-from bearingbook.jobs.design.makers import cite, maker_rows
+from bearingbook.jobs.design.makers import cite, maker_rows, rows_for_maker
 from bearingbook.jobs.rating.inputs import read_optional
 from bearingbook.normalize.choices import matching, read_choice, slug
 from bearingbook.normalize.quantities import Quantity
@@ -22,7 +24,8 @@ _BASE_OILS = {
     "pao": r"\bpao\b|poly-?alpha|hydrocarbon|\bshf\b",
 }
 _GRADE = re.compile(r"(?:iso-?)?vg-?(\d+)")
-_LISTED = ("vendor", "name", "code", "thickener", "base_oil")
+_FIGURES = ("name", "code", "thickener", "base_oil", "min_temperature_c", "max_temperature_c")
+_SOURCE = ("source_id", "source_line")
 
 
 @dataclass(frozen=True, slots=True)
@@ -39,7 +42,7 @@ class Lubricant:
 
 
 def thickener_kind(text: str) -> str | None:
-    """ "urea" or "lithium", the two for which grease life has a formula.
+    """Which of the two thickeners with a formula for grease life the text names.
 
     >>> thickener_kind("Polyurea"), thickener_kind("Li"), thickener_kind("Clay")
     ('urea', 'lithium', None)
@@ -99,7 +102,7 @@ def _named(catalogue: Catalogue, name: str) -> Lubricant:
     if key in ("grease", "oil"):
         return Lubricant(is_oil=key == "oil")
     if grade := _GRADE.fullmatch(key):
-        rows = maker_rows(catalogue, "viscosity_grades")
+        rows = viscosity_grades(catalogue, None)
         grades = {slug(row.grade).removeprefix("iso-vg-").replace("-", ""): row for row in rows}
         row = grades[read_choice(grade[1], grades, "ISO VG grade")]
         return Lubricant(True, None, None, "mineral", row.mean_mm2s, None, cite(row))
@@ -117,6 +120,13 @@ def _named(catalogue: Catalogue, name: str) -> Lubricant:
     return Lubricant(row.kind == "oil", row, row.thickener, row.base_oil, *viscosities, cite(row))
 
 
+def viscosity_grades(catalogue: Catalogue, vendor: str | None) -> list[Record]:
+    """The rows of the ISO VG grades."""
+    return rows_for_maker(
+        catalogue, vendor, "viscosity_grades", "mean_mm2s IS NOT NULL", itemgetter("grade")
+    )
+
+
 def _products(catalogue: Catalogue) -> list[Record]:
     """Each maker's listed products, once each although a catalogue may have two readings."""
     products: dict[tuple[str, str], Record] = {}
@@ -129,15 +139,21 @@ def _products(catalogue: Catalogue) -> list[Record]:
 def suits(row: Record, coldest_c: float, hottest_c: float) -> bool:
     """Whether a lubricant's printed range holds both temperatures."""
     low, high = row.min_temperature_c, row.max_temperature_c
-    # A limit that was printed in °F is stored rounded, and must still admit that very temperature.
-    return None not in (low, high) and low - 0.05 <= coldest_c and hottest_c <= high + 0.05
+    return None not in (low, high) and covers(low, high, coldest_c, hottest_c)
 
 
-def suitable_greases(catalogue: Catalogue, coldest_c: float, hottest_c: float) -> Records[Record]:
-    """The listed greases whose range holds both temperatures, most heat to spare first."""
-    rows = [
-        r for r in _products(catalogue) if r.kind == "grease" and suits(r, coldest_c, hottest_c)
-    ]
-    names = (*_LISTED, "min_temperature_c", "max_temperature_c", "source_id", "source_line")
-    rows.sort(key=lambda row: -row.max_temperature_c)
-    return Records(Record({name: row[name] for name in names}) for row in rows)
+def suitable_greases(
+    catalogue: Catalogue, coldest_c: float | None, hottest_c: float | None
+) -> Records[Record]:
+    """The listed greases whose range holds both temperatures, most heat to spare first.
+
+    One that several makers list with the same figures is given once.
+    """
+    if coldest_c is None or hottest_c is None:
+        return Records()
+    greases: dict[tuple[object, ...], Record] = {}
+    for row in _products(catalogue):
+        if row.kind == "grease" and suits(row, coldest_c, hottest_c):
+            listed = Record({name: row[name] for name in ("vendor", *_FIGURES, *_SOURCE)})
+            greases.setdefault(tuple(row[name] for name in _FIGURES), listed)
+    return Records(sorted(greases.values(), key=lambda row: -row.max_temperature_c))

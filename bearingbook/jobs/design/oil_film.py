@@ -3,11 +3,19 @@
 from typing import NamedTuple
 
 from bearingbook.calc import viscosity as calc
+from bearingbook.calc.oil_film import (
+    BOUNDARY_KAPPA,
+    FULL_FILM_KAPPA,
+    MOST_USEFUL_KAPPA,
+    thinnest_grade,
+)
 from bearingbook.catalogue import Catalogue
 from bearingbook.errors import NoAnswerError
-from bearingbook.jobs.design.lubricant import Lubricant
-from bearingbook.jobs.design.makers import cite, design_values, maker_rows
-from bearingbook.jobs.design.subject import Subject, Working
+from bearingbook.jobs.design.lubricant import Lubricant, viscosity_grades
+from bearingbook.jobs.design.makers import cite, design_values
+from bearingbook.jobs.design.subject import Subject
+from bearingbook.jobs.design.working import Working
+from bearingbook.results import Record
 
 
 class Film(NamedTuple):
@@ -57,34 +65,36 @@ def oil_film(
         working.skip("Required viscosity ν1", "needs a bearing and --speed")
         return Film(viscosity, None, None, None)
     required = float(calc.rated_viscosity_mm2_s(speed_rpm, pitch))
-    formula = "45000 n^-0.83 dm^-0.5" if speed_rpm < 1000 else "4500 n^-0.5 dm^-0.5"
+    formula = calc.rated_viscosity_formula(speed_rpm)
     working.add("Required viscosity ν1", required, "mm²/s", formula, "ISO 281")
     kappa = None
     if viscosity is not None:
-        kappa = viscosity / required
+        kappa = float(calc.viscosity_ratio(viscosity, speed_rpm, pitch))
         working.add("Viscosity ratio κ", kappa, "", "ν/ν1", "ISO 281")
         _judge(kappa, working)
-    for row in design_values(catalogue, "minimum_viscosity"):
+    for row in design_values(catalogue, subject.vendor, "minimum_viscosity", "min_value"):
         if row.subject == subject.family:
             note = f"{row.vendor}'s rule of thumb, at any speed"
             working.add("Usual least viscosity", row.min_value, "mm²/s", note, cite(row))
-    grade = _grade(catalogue, target_kappa, required, temperature_c, working)
+    grade = _grade(
+        viscosity_grades(catalogue, subject.vendor), target_kappa, required, temperature_c, working
+    )
     return Film(viscosity, required, kappa, grade)
 
 
 def _judge(kappa: float, working: Working) -> None:
-    if kappa < 1:
-        need = "must have" if kappa < 0.4 else "should have"
+    if kappa < FULL_FILM_KAPPA:
+        need = "must have" if kappa < BOUNDARY_KAPPA else "should have"
         working.warn(
             f"κ is {kappa:.2g}, below 1: the film does not part the surfaces. Use a thicker oil or "
             f"cool the bearing; failing that, the lubricant {need} EP or anti-wear additives."
         )
-    elif kappa > 4:
+    elif kappa > MOST_USEFUL_KAPPA:
         working.warn(f"κ is {kappa:.3g}. Above 4 a thicker oil adds friction and no life.")
 
 
 def _grade(
-    catalogue: Catalogue,
+    grades: list[Record],
     target_kappa: float,
     required: float,
     temperature_c: float | None,
@@ -94,22 +104,16 @@ def _grade(
     if temperature_c is None:
         working.skip("ISO VG grade", "needs --temperature")
         return None
-    low, high = calc.MINERAL_RANGE_MM2_S
-    rows = [
-        r for r in maker_rows(catalogue, "viscosity_grades") if low <= (r.mean_mm2s or 0) <= high
-    ]
-    kappa = 0.0
-    for row in sorted(rows, key=lambda row: row.mean_mm2s):
-        try:
-            hot = calc.mineral_viscosity_100_mm2_s(row.mean_mm2s)
-            kappa = float(calc.viscosity_mm2_s(row.mean_mm2s, hot, temperature_c)) / required
-        except NoAnswerError as error:
-            working.warn(f"No ISO VG grade is chosen. {error}")
-            return None
-        if kappa >= target_kappa:
-            note = f"the thinnest mineral oil with κ of {target_kappa:g} or more: {kappa:.2f}"
-            working.add("ISO VG grade", row.grade, "", note, cite(row))
-            return round(float(row.mean_mm2s))
+    by_mean = {row.mean_mm2s: row for row in reversed(grades)}
+    try:
+        mean, kappa = thinnest_grade(by_mean, temperature_c, required, target_kappa)
+    except NoAnswerError as error:
+        working.warn(f"No ISO VG grade is chosen. {error}")
+        return None
+    if mean is not None:
+        note = f"the thinnest mineral oil with κ of {target_kappa:g} or more: {kappa:.2f}"
+        working.add("ISO VG grade", by_mean[mean].grade, "", note, cite(by_mean[mean]))
+        return round(mean)
     working.warn(
         f"No ISO VG grade reaches κ = {target_kappa:g} here; the thickest gives {kappa:.2g}. "
         "Use EP additives, and size the bearing by its static safety."

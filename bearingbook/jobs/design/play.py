@@ -2,18 +2,23 @@
 
 from dataclasses import dataclass
 
-from bearingbook.calc.clearance import Span, contact_angle_deg, end_play_um, usual_curvature
+from bearingbook.calc.clearance import (
+    CURVATURE_RANGE,
+    Span,
+    check_ball_fits,
+    contact_angle_deg,
+    end_play_um,
+    preload_scales,
+    usual_curvature,
+)
 from bearingbook.catalogue import Catalogue
 from bearingbook.errors import InputError, NoAnswerError
 from bearingbook.jobs.design.makers import cite, design_values
-from bearingbook.jobs.design.subject import Subject, Working
+from bearingbook.jobs.design.subject import Subject
+from bearingbook.jobs.design.working import Working
 from bearingbook.jobs.rating.inputs import read_nonzero
 from bearingbook.normalize.quantities import Quantity
 from bearingbook.results import Record
-
-# Bearings under a 10 mm bore are the makers' miniature and instrument sizes.
-_MINIATURE_BELOW_MM = 10
-_CURVATURES = (0.51, 0.6)
 
 
 @dataclass(frozen=True, slots=True)
@@ -52,12 +57,12 @@ def free_play(
         raise NoAnswerError("The contact angle formula holds for deep groove ball bearings only.")
     ball_mm, play = read_nonzero(ball, "length", "ball"), sum(initial) / 2
     bore, outside = subject.get("bore_mm"), subject.get("outside_mm")
-    if bore and outside and ball_mm >= (outside - bore) / 2:
-        raise InputError(f"A {ball_mm:g} mm ball does not fit between {bore:g} and {outside:g} mm.")
+    if bore and outside:
+        check_ball_fits(ball_mm, bore, outside)
     if curvature is None:
         groove, origin = usual_curvature(ball_mm), "assumed (--curvature)"
     else:
-        groove, origin = read_share(curvature, "curvature", _CURVATURES), "given"
+        groove, origin = read_share(curvature, "curvature", CURVATURE_RANGE), "given"
     angle, axial = contact_angle_deg(play, ball_mm, groove), end_play_um(play, ball_mm, groove)
     working.add("Ball diameter Dw", ball_mm, "mm", source="given")
     working.add("Raceway curvature f", groove, "", source=origin)
@@ -66,24 +71,15 @@ def free_play(
     return angle, axial
 
 
-def preloads(catalogue: Catalogue, subject: Subject, play_code: bool) -> list[Preload]:
+def preloads(catalogue: Catalogue, subject: Subject, clearance_class: str | None) -> list[Preload]:
     """The makers' preloads for a deep groove bearing of this size."""
     if subject.family != "deep_groove_ball":
         return []
     bore, rating = subject.get("bore_mm"), subject.get("dynamic_rating_kn")
-    miniature = play_code or (bore and bore < _MINIATURE_BELOW_MM)
-    # Each topic's figures are multiplied by this to give newtons.
-    scales = {
-        "preload_per_bore": bore,
-        "preload_share": miniature and rating and 10 * rating,
-        "preload": miniature and 1,
-    }
     return [
         _preload(row, scale)
-        for topic, scale in scales.items()
-        if scale
-        for row in design_values(catalogue, topic)
-        if row.max_value is not None
+        for topic, scale in preload_scales(bore, rating, clearance_class).items()
+        for row in design_values(catalogue, subject.vendor, topic, "max_value")
     ]
 
 

@@ -1,14 +1,16 @@
 """A shaft or housing seat, and its fit with the ring's own tolerance."""
 
+from collections.abc import Hashable
 from dataclasses import dataclass
 
 from bearingbook.calc import iso286
 from bearingbook.calc.fits import fit_kind, interference_um
-from bearingbook.calc.rings import ISO_CLASSES, own_first, ring_tolerance
+from bearingbook.calc.rings import ISO_CLASSES, ring_tolerance
 from bearingbook.catalogue import Catalogue
 from bearingbook.errors import InputError
-from bearingbook.jobs.design.makers import cite, maker_rows
-from bearingbook.jobs.design.subject import Subject, Working
+from bearingbook.jobs.design.makers import cite, rows_for_maker
+from bearingbook.jobs.design.subject import Subject
+from bearingbook.jobs.design.working import Working
 from bearingbook.jobs.limits import Zone, zone_figures, zone_text
 from bearingbook.normalize.choices import read_choice
 from bearingbook.normalize.text import latin
@@ -17,6 +19,7 @@ from bearingbook.results import Record
 SEATS = {"shaft": "inner", "housing": "outer"}
 
 _INCH_CLASSES = ("Class 4", "Class 2", "Class 3", "Class 0", "Class 00")
+_WHOLE_RINGS = "quantity = 'mean_diameter' AND variant IS NULL AND upper_um + lower_um IS NOT NULL"
 
 
 @dataclass(frozen=True, slots=True)
@@ -43,22 +46,24 @@ class Rings:
     """The printed tolerances of one bearing's bore and outside diameter."""
 
     def __init__(self, catalogue: Catalogue, subject: Subject, precision: str | None) -> None:
-        rows = maker_rows(catalogue, "ring_tolerances", quantity="mean_diameter")
-        whole = [r for r in rows if r.variant is None and None not in (r.upper_um, r.lower_um)]
-        self.rows = own_first(whole, subject.vendor)
+        self.rows = rows_for_maker(
+            catalogue, subject.vendor, "ring_tolerances", _WHOLE_RINGS, _ring_case
+        )
         self.subject = subject
         self.precision = _read_precision(precision) or subject.decoded.precision_class
+        self._found: dict[tuple[str, str | None], Record | None] = {}
 
     def tolerance(self, seat: str, kind: str | None = None) -> Record | None:
         """The ring's row in its precision class, or else in the normal one, which contains it."""
         facts = self.subject.rings
         if not (facts.inner if seat == "shaft" else facts.outer):
             return None
-        size = self.subject.seat_mm(seat)
-        row = ring_tolerance(
-            self.rows, kind or facts.tolerance_kind, SEATS[seat], size, self.precision
-        )
-        return None if row is None else Record(row)
+        kind = kind or facts.tolerance_kind
+        if (seat, kind) not in self._found:
+            size = self.subject.seat_mm(seat)
+            row = ring_tolerance(self.rows, kind, SEATS[seat], size, self.precision)
+            self._found[seat, kind] = None if row is None else Record(row)
+        return self._found[seat, kind]
 
     def class_seat(self, seat: str, name: str, source: str, other: str | None = None) -> Seat:
         """The seat that an ISO 286 class gives."""
@@ -112,6 +117,10 @@ class Rings:
                 f"No {self.precision} tolerance is printed for the {ring.lower()} at this size, "
                 f"so that of {seat.ring_class} is used."
             )
+
+
+def _ring_case(row: Record) -> Hashable:
+    return row["bearing_kind"], row["ring"], row["precision_class"], row["over_mm"], row["incl_mm"]
 
 
 def read_class(seat: str, given: str) -> str:

@@ -2,14 +2,16 @@
 
 from collections.abc import Callable, Mapping
 from contextlib import suppress
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import Any, TypeVar
 
+from bearingbook.calc.lubrication import pitch_diameter_mm
 from bearingbook.calc.rings import RingFacts
-from bearingbook.calc.steps import Step
 from bearingbook.catalogue import Catalogue
 from bearingbook.errors import InputError, NoAnswerError
 from bearingbook.jobs.design.makers import cite
+from bearingbook.jobs.design.working import Working
 from bearingbook.jobs.lookup import checked_query, find_bearings, require, resolve_vendor
 from bearingbook.jobs.rating.inputs import read_nonzero
 from bearingbook.normalize.choices import read_choice
@@ -28,32 +30,7 @@ _OPTIONS = {
 }
 
 
-@dataclass(slots=True)
-class Working:
-    """Collects a calculation's steps and warnings."""
-
-    steps: list[Step] = field(default_factory=list)
-    warnings: list[str] = field(default_factory=list)
-
-    def add(
-        self,
-        name: str,
-        value: float | str | None,
-        unit: str = "",
-        formula: str = "",
-        source: str = "",
-    ) -> None:
-        self.steps.append(Step(name, value, unit, formula, source))
-
-    def skip(self, name: str, reason: str) -> None:
-        self.add(name, "unknown", "", reason)
-
-    def warn(self, warning: str) -> None:
-        if warning not in self.warnings:
-            self.warnings.append(warning)
-
-
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Subject:
     """A catalogue row if there is one, what its designation says, and what the user gave."""
 
@@ -105,7 +82,7 @@ class Subject:
     @property
     def pitch_mm(self) -> float | None:
         bore, outside = self.get("bore_mm"), self.get("outside_mm")
-        return (bore + outside) / 2 if bore and outside else None
+        return pitch_diameter_mm(bore, outside) if bore and outside else None
 
     @property
     def closure(self) -> str:
@@ -114,7 +91,7 @@ class Subject:
         closures = (self.decoded.closure, variant and variant["closure"])
         return next((each for each in closures if each and each != "open"), "open")
 
-    @property
+    @cached_property
     def rings(self) -> RingFacts:
         return RingFacts.of(self.family, self.get("bore_mm"), self.get("outside_mm"), self.decoded)
 
@@ -178,6 +155,20 @@ def find_subjects(
                 f"The outside diameter ({outside:g} mm) must be larger than the bore ({bore:g} mm)."
             )
     return subjects
+
+
+def as_inserts(catalogue: Catalogue, subjects: list[Subject]) -> list[Subject]:
+    """The subjects, with each housed unit's insert in its place if its maker lists that."""
+    inserts: dict[tuple[str, str | None], Subject] = {}
+    for designation in {subject.get("insert_designation") for subject in subjects} - {None}:
+        with suppress(NoAnswerError):
+            for insert in find_subjects(catalogue, designation, None, None):
+                inserts.setdefault((designation, insert.get("vendor")), insert)
+    found = (inserts.get((each.get("insert_designation"), each.get("vendor"))) for each in subjects)
+    return [
+        replace(insert, given=subject.given) if insert else subject
+        for subject, insert in zip(subjects, found, strict=True)
+    ]
 
 
 def _rows(catalogue: Catalogue, designation: str | None, vendor: str | None) -> list[Any]:
