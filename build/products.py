@@ -8,7 +8,7 @@ import pandas as pd
 
 from bearingbook.build.reading import read_tables
 from bearingbook.extract.source import Source
-from bearingbook.normalize.designations.grammar import Decoded, decode_designation
+from bearingbook.normalize.designations.grammar import Decoded
 from bearingbook.normalize.products.bearings import Bearings
 from bearingbook.normalize.products.speeds import with_speeds
 from bearingbook.normalize.records import BlockReport, Finding
@@ -49,9 +49,7 @@ def product_data(by_source: Iterable[Bearings]) -> ProductData:
         # Even empty frames take time, and many sources have no products.
         if made.bearings:
             parts.append(_as_frames(made))
-        decoded += [
-            decode_designation(b["designation"], b["vendor"], b["family"]) for b in made.bearings
-        ]
+        decoded += made.decoded
         findings += made.findings
         reports += made.reports
         header_lines |= made.header_lines
