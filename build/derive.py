@@ -10,6 +10,7 @@ from bearingbook.build import interchange_keys, life_inputs
 from bearingbook.build.assemble import Frames
 from bearingbook.build.interchange_tables import INTERCHANGE_KEYS, STANDARD_SIZES
 from bearingbook.build.life_tables import LIFE_INPUTS
+from bearingbook.normalize.designations.grammar import Decoded
 from bearingbook.normalize.designations.standard_sizes import standard_sizes
 from bearingbook.validate.definitions import Table
 from bearingbook.validate.engineering.duty_tables import LOAD_FACTORS
@@ -19,15 +20,21 @@ from bearingbook.validate.tables import BEARINGS, FINDINGS, SOURCES
 _NULL = np.array(None)
 
 
-def derive(frames: Frames) -> Frames:
-    """What the life macros and the view `interchanges` read, and the standard sizes."""
+def derive(frames: Frames, decoded: Sequence[Decoded]) -> Frames:
+    """What the life macros and the view `interchanges` read, and the standard sizes.
+
+    `decoded` has the designation of each row of `bearings`.
+    """
     bearings = frames[BEARINGS].sort_values("bearing_id")
     lives = life_inputs.life_input_rows(
         list(_rows(bearings, life_inputs.BEARING_COLUMNS)),
         _rows(frames[LOAD_FACTORS].merge(frames[SOURCES][["source_id", "vendor"]])),
         _rows(frames[FINDINGS]),
     )
-    keys = interchange_keys.interchange_key_rows(_rows(bearings, interchange_keys.BEARING_COLUMNS))
+    designations = (decoded[place] for place in bearings.index)
+    keys = interchange_keys.interchange_key_rows(
+        zip(_rows(bearings, interchange_keys.BEARING_COLUMNS), designations, strict=True)
+    )
     rows = {LIFE_INPUTS: lives, STANDARD_SIZES: standard_sizes().values(), INTERCHANGE_KEYS: keys}
     return {table: _checked_frame(table, each) for table, each in rows.items()}
 

@@ -4,17 +4,18 @@ from collections.abc import Iterable, Iterator
 from typing import Any
 
 from bearingbook.calc.replacement import PROFILE_FIELDS, SAME_SIZE_MM, Profile, Row, profile_of
+from bearingbook.normalize.designations.grammar import Decoded
 
 BEARING_COLUMNS = ("bearing_id", "dynamic_rating_kn", *PROFILE_FIELDS)
 
 Seat = tuple[str, float]
 
 
-def interchange_key_rows(bearings: Iterable[Row]) -> Iterator[tuple[Any, ...]]:
-    """One row for each bearing whose size is known."""
+def interchange_key_rows(bearings: Iterable[tuple[Row, Decoded]]) -> Iterator[tuple[Any, ...]]:
+    """One row for each bearing whose size is known. Each comes with its designation, decoded."""
     keyed: list[tuple[str, Seat, tuple[Any, ...]]] = []
-    for row in bearings:
-        profile = profile_of(row)
+    for row, decoded in bearings:
+        profile = profile_of(row, decoded)
         bore, *others = profile.sizes.values()
         if bore is not None and None not in others:
             compared = (bore, *others, *_features_as_text(profile), row["dynamic_rating_kn"])

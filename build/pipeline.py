@@ -18,6 +18,7 @@ from bearingbook.build.reading import Reader
 from bearingbook.build.summary import BuildSummary, summarise
 from bearingbook.errors import BearingbookError
 from bearingbook.extract.source import load_source
+from bearingbook.normalize.designations.grammar import Decoded
 
 
 class _Stages:
@@ -45,19 +46,24 @@ def run(
 ) -> BuildSummary:
     """Compile the source folders, and put the result in place."""
     stage = _Stages(progress)
-    frames = _compile(folders, read_tables, stage)
+    frames, decoded = _compile(folders, read_tables, stage)
     parts = [DATABASE, DATA, SITE] if site else [DATABASE, DATA]
     with (
         _write_errors(out),
         staged(out, parts, lambda: stage.announce("waiting for another build")) as staging,
     ):
-        notes = _write(frames, staging, site, base_url, stage)
+        too_long = _write_data(frames, decoded, staging, stage)
+        if site:
+            _write_site(staging, base_url, stage)
+    notes = [f"{v} has over {MAX_VIEW_ROWS:,} rows, and is in the database only." for v in too_long]
     if not site and (out / SITE).is_dir():
         notes.append(f"{out / SITE} is from an earlier build.")
     return summarise(out, frames, notes, stage.seconds)
 
 
-def _compile(folders: list[Path], read_tables: Reader, stage: _Stages) -> Frames:
+def _compile(
+    folders: list[Path], read_tables: Reader, stage: _Stages
+) -> tuple[Frames, list[Decoded]]:
     with stage("reading the sources"):
         sources = [load_source(folder) for folder in folders]
     # This comes early because the product tables may still be on their way.
@@ -71,25 +77,22 @@ def _compile(folders: list[Path], read_tables: Reader, stage: _Stages) -> Frames
     with stage("reading the engineering tables"):
         engineering = next(tables)
     with stage("checking the schemas"):
-        return assemble(sources, products, engineering) | standard
+        return assemble(sources, products, engineering) | standard, products.decoded
 
 
-def _write(
-    frames: Frames, staging: Path, site: bool, base_url: str | None, stage: _Stages
-) -> list[str]:
+def _write_data(frames: Frames, decoded: list[Decoded], staging: Path, stage: _Stages) -> list[str]:
     with new_database(staging / DATABASE) as connection:
         with stage("writing the database"):
-            fill_database(connection, lambda: frames | derive(frames))
+            fill_database(connection, lambda: frames | derive(frames, decoded))
         with stage("writing Parquet and CSV"):
-            too_long = write_exports(connection, staging / DATA)
-    if site:
-        from bearingbook.build.site.render import write_site
+            return write_exports(connection, staging / DATA)
 
-        with stage("writing the site"):
-            write_site(staging / DATABASE, staging / DATA, staging / SITE, base_url)
-    return [
-        f"{view} has over {MAX_VIEW_ROWS:,} rows, and is in the database only." for view in too_long
-    ]
+
+def _write_site(staging: Path, base_url: str | None, stage: _Stages) -> None:
+    from bearingbook.build.site.render import write_site
+
+    with stage("writing the site"):
+        write_site(staging / DATABASE, staging / DATA, staging / SITE, base_url)
 
 
 @contextmanager

@@ -8,6 +8,13 @@ from pathlib import Path
 from bearingbook.build.assemble import Frames
 from bearingbook.validate.tables import BEARINGS, FINDINGS, SOURCE_TABLES
 
+# These findings are about what the user wrote, and would be lost among the catalogue's own.
+_NOT_APPLIED = {
+    "stale_erratum": "errata",
+    "stale_rule": "reading rules",
+    "unused_rule": "reading rules",
+}
+
 
 @dataclass(frozen=True, slots=True)
 class BuildSummary:
@@ -38,6 +45,15 @@ def summarise(
         tables=counts(frames[SOURCE_TABLES]["outcome"]),
         findings=counts(findings["severity"]),
         unresolved_errors=int(unresolved.sum()),
-        notes=notes,
+        notes=[*notes, *_not_applied(findings["rule"])],
         seconds=seconds,
     )
+
+
+def _not_applied(rules: Iterable[str]) -> list[str]:
+    counts = Counter(rules)
+    return [
+        f"{kind} not applied: {counts[rule]:,}. See `bearingbook findings --rule {rule}`."
+        for rule, kind in _NOT_APPLIED.items()
+        if counts[rule]
+    ]

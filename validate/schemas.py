@@ -68,8 +68,14 @@ def schema_of(table: Table) -> pa.DataFrameSchema:
 
 
 def _checks(column: Column) -> list[pa.Check]:
+    """Each passes NULL itself, and gives a plain True if all is well: both spare Pandera copies."""
     if column.choices:
-        return [pa.Check.isin(column.choices, error=f"one of {', '.join(column.choices)}")]
+        allowed = {None, *column.choices}
+
+        def listed(values: "pd.Series[str]") -> "pd.Series[bool] | bool":
+            return allowed.issuperset(values.to_numpy()) or values.isna() | values.isin(allowed)
+
+        return [pa.Check(listed, ignore_na=False, error=f"one of {', '.join(column.choices)}")]
     bounds = [
         (words, bound, holds)
         for words, bound, holds in (
@@ -82,12 +88,14 @@ def _checks(column: Column) -> list[pa.Check]:
     if not bounds:
         return []
 
-    def within(values: "pd.Series[float]") -> "pd.Series[bool]":
-        numbers = values.to_numpy(dtype=float)
+    def within(values: "pd.Series[float]") -> "pd.Series[bool] | bool":
+        numbers = values.to_numpy(dtype=float, na_value=np.nan)
         inside = np.logical_and.reduce([holds(numbers, bound) for _, bound, holds in bounds])
-        return pd.Series(inside, index=values.index, dtype=bool)
+        inside |= np.isnan(numbers)
+        return bool(inside.all()) or pd.Series(inside, index=values.index, dtype=bool)
 
-    return [pa.Check(within, error=" and ".join(f"{w} {figure(b)}" for w, b, _ in bounds))]
+    error = " and ".join(f"{words} {figure(bound)}" for words, bound, _ in bounds)
+    return [pa.Check(within, ignore_na=False, error=error)]
 
 
 def enforce(table: Table, frame: pd.DataFrame) -> list[Finding]:

@@ -191,3 +191,19 @@ def test_a_fault_met_by_the_second_process_is_reported_by_the_first(make_source,
     assert done.returncode == 2
     assert done.stderr.startswith(f"{source / 'source.toml'}: `family` is 'ball'")
     assert not (tmp_path / "out").exists()
+
+
+def test_the_summary_says_that_an_erratum_was_not_applied(make_source, run, tmp_path):
+    source = make_source()
+    assert "Note" not in run(*arguments(source, tmp_path / "out"), "--no-site").out
+    entry = 'line = 5\nfield = "width_mm"\nprinted = "51"\nvalue = 15\nevidence = "ISO 15."'
+    (source / "errata.toml").write_text(f"format_version = 1\n[[errata]]\n{entry}\n")
+    result = run(*arguments(source, tmp_path / "out"), "--no-site")
+    assert "errata not applied: 1. See `bearingbook findings --rule stale_erratum`" in result.out
+
+
+def test_a_bad_base_url_is_refused_before_any_work(make_source, tmp_path):
+    stages = []
+    with pytest.raises(bearingbook.InputError, match="--base-url"):
+        bearingbook.build(make_source(), out=tmp_path / "o", base_url="x y", progress=stages.append)
+    assert stages == []
