@@ -1,7 +1,6 @@
 """Write the DuckDB file: the tables, the views and macros over them, and a comment on each."""
 
-from collections.abc import Callable, Iterator
-from concurrent.futures import ThreadPoolExecutor
+from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
@@ -45,15 +44,14 @@ def new_database(path: Path) -> Iterator[Connection]:
         connection.close()
 
 
-def fill_database(connection: Connection, make_frames: Callable[[], Frames]) -> None:
-    """Store the frames. While they are being made, another core declares the empty tables."""
+def fill_database(connection: Connection, frames: Frames) -> None:
+    """Declare every table, view and macro, and store the frames."""
     connection.execute("BEGIN")
-    with ThreadPoolExecutor(max_workers=1) as pool:
-        declared = pool.submit(connection.execute, _schema())
-        frames = make_frames()
-        declared.result()
+    connection.execute(_schema())
     for table, frame in frames.items():
-        connection.from_df(frame[table.column_names]).insert_into(table.name)
+        connection.register("incoming", frame)
+        connection.execute(f"INSERT INTO {table.name} BY NAME FROM incoming")
+    connection.unregister("incoming")
     connection.execute("COMMIT")
 
 

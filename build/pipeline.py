@@ -18,7 +18,6 @@ from bearingbook.build.reading import Reader
 from bearingbook.build.summary import BuildSummary, summarise
 from bearingbook.errors import BearingbookError
 from bearingbook.extract.source import load_source
-from bearingbook.normalize.designations.grammar import Decoded
 
 
 class _Stages:
@@ -46,13 +45,13 @@ def run(
 ) -> BuildSummary:
     """Compile the source folders, and put the result in place."""
     stage = _Stages(progress)
-    frames, decoded = _compile(folders, read_tables, stage)
+    frames = _compile(folders, read_tables, stage)
     parts = [DATABASE, DATA, SITE] if site else [DATABASE, DATA]
     with (
         _write_errors(out),
         staged(out, parts, lambda: stage.announce("waiting for another build")) as staging,
     ):
-        too_long = _write_data(frames, decoded, staging, stage)
+        too_long = _write_data(frames, staging, stage)
         if site:
             _write_site(staging, base_url, stage)
     notes = [f"{v} has over {MAX_VIEW_ROWS:,} rows, and is in the database only." for v in too_long]
@@ -61,9 +60,7 @@ def run(
     return summarise(out, frames, notes, stage.seconds)
 
 
-def _compile(
-    folders: list[Path], read_tables: Reader, stage: _Stages
-) -> tuple[Frames, list[Decoded]]:
+def _compile(folders: list[Path], read_tables: Reader, stage: _Stages) -> Frames:
     with stage("reading the sources"):
         sources = [load_source(folder) for folder in folders]
     # This comes early because the product tables may still be on their way.
@@ -77,13 +74,15 @@ def _compile(
     with stage("reading the engineering tables"):
         engineering = next(tables)
     with stage("checking the schemas"):
-        return assemble(sources, products, engineering) | standard, products.decoded
+        frames = assemble(sources, products, engineering) | standard
+    with stage("deriving lives and interchanges"):
+        return frames | derive(frames, products.decoded)
 
 
-def _write_data(frames: Frames, decoded: list[Decoded], staging: Path, stage: _Stages) -> list[str]:
+def _write_data(frames: Frames, staging: Path, stage: _Stages) -> list[str]:
     with new_database(staging / DATABASE) as connection:
         with stage("writing the database"):
-            fill_database(connection, lambda: frames | derive(frames, decoded))
+            fill_database(connection, frames)
         with stage("writing Parquet and CSV"):
             return write_exports(connection, staging / DATA)
 
