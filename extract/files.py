@@ -24,6 +24,14 @@ _CYRILLIC = ("cp1251", "cp866", "koi8_r")
 _CYRILLIC_WORD = r"\b(?:[А-ЯЁІЇЄ]?[а-яёіїє]+|[А-ЯЁІЇЄ]+)\b"
 _LATIN = ["cp1252", "cp1250", "mac_roman", "cp850"]
 _EAST_ASIAN = ["gb18030", "cp932", "cp949", "big5"]
+# What tomllib's message or the line shows, and what to do about it.
+_SLIPS = (
+    ("Cannot overwrite", "This key is given twice. Does a new entry lack its [[heading]]?"),
+    ("[=,[] *[“”„‘’]", 'Type straight quotes ("), in place of curly ones.'),
+    ("Invalid hex|Unescaped", "Put text that holds a backslash in single quotes."),
+    (r"\n[^\[{]*= *-?\d+,\d+ *(#|$)", "Write the number with a decimal point."),
+    (r"\n[^\[{\"']*= *[^\s\[{\"']", 'Put text, or a number with its unit, in quotes: "5 kN".'),
+)
 
 
 def read_bytes(path: Path, limit: int) -> bytes:
@@ -131,10 +139,23 @@ def read_toml(path: Path) -> dict[str, Any]:
     """The file's TOML, or an error that names the line."""
     import tomllib
 
+    text = read_text(path, MAX_TOML_BYTES)
     try:
-        return tomllib.loads(read_text(path, MAX_TOML_BYTES))
+        return tomllib.loads(text)
     except (tomllib.TOMLDecodeError, RecursionError) as error:
-        raise InputError(f"{path}: not valid TOML: {error}.") from None
+        raise InputError(f"{path}: not valid TOML: {error}.{_slip(text, str(error))}") from None
+
+
+def _slip(text: str, error: str) -> str:
+    """The line at fault and its likely cause, neither of which tomllib's message gives."""
+    number = re.search(r"at line (\d+)", error)
+    if not number and "end of document" not in error:
+        return ""
+    line = text.split("\n")[int(number[1]) - 1 if number else -1].strip()
+    if not line:
+        return " Is a quote or a bracket left open?"
+    advice = next((say for sign, say in _SLIPS if re.search(sign, f"{error}\n{line}")), "")
+    return f"\n  {line[:100]}\n{advice}".rstrip()
 
 
 def check_format_version(path: Path, document: dict[str, Any], newest: int) -> None:

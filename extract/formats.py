@@ -93,7 +93,7 @@ def _is_spaced(text: str) -> bool:
     """Whether spaces, and nothing else, part the figures of most lines that hold several."""
     rows = [line for line in text.split("\n") if len(_FIGURE.findall(line)) >= 3]
     parted = sum(bool(_SEPARATOR.search(line)) for line in rows)
-    return 2 * parted < len(rows)
+    return 2 * parted < len(rows) and not text.lstrip('"').startswith("sep=")
 
 
 def _from_spaced(text: str, path: Path) -> Converted | None:

@@ -10,7 +10,7 @@ from functools import cache
 from typing import Any
 
 from bearingbook.extract.source import Source
-from bearingbook.normalize.designations.grammar import decode_designation
+from bearingbook.normalize.designations.grammar import Decoded, decode_designation
 from bearingbook.normalize.designations.standard_sizes import standard_size_of
 from bearingbook.normalize.fields import BOUNDARY_SIZES, FIELDS
 from bearingbook.normalize.products.reader import Products
@@ -30,28 +30,19 @@ _ALWAYS_SEALED = ("hub_unit", "other")
 _NO_DESIGNATION = "A stray mark, or two suffixes run together: no variant is listed for it."
 _OUT_OF_STEP = "The row has a cell too few or too many: its columns are unsure."
 
-PRINTED_COLUMNS = (
-    "bearing_id",
-    "field",
-    "source_id",
-    "source_line",
-    "printed",
-    "unit",
-    "source_column",
-    "value",
-    "step",
-    "witness_of",
-)
-
 
 @dataclass(slots=True)
 class Bearings:
-    """One source's rows of the three tables, and all that reading them found."""
+    """One source's rows of the three tables, and all that reading them found.
+
+    `decoded` has each bearing's designation. A printed value is a tuple, in its table's order.
+    """
 
     findings: list[Finding]
     reports: list[BlockReport]
     header_lines: set[tuple[str, int]]
     bearings: list[dict[str, Any]] = field(default_factory=list)
+    decoded: list[Decoded] = field(default_factory=list)
     variants: list[dict[str, Any]] = field(default_factory=list)
     printed_values: list[tuple[Any, ...]] = field(default_factory=list)
 
@@ -89,6 +80,9 @@ def make_bearings(products: Products, ids: Counter[str]) -> Bearings:
         ids[stem] += 1
         bearing["bearing_id"] = stem if ids[stem] == 1 else f"{stem}--{ids[stem]}"
         made.bearings.append(bearing)
+        made.decoded.append(
+            decode_designation(bearing["designation"], bearing["vendor"], bearing["family"])
+        )
         made.variants += _variants(bearing, row, names)
         made.printed_values += _printed_values(bearing, row, cells)
         unread = [cell for cell in cells if cell.value is None and cell.field in FIELDS]
