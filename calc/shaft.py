@@ -8,6 +8,11 @@ import math
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from bearingbook.errors import NoAnswerError
+
+LOCATING, BACK_TO_BACK, FACE_TO_FACE = "locating-floating", "back-to-back", "face-to-face"
+MOST_PRESSURE_DEG, MOST_HELIX_DEG, MOST_CONE_DEG = 45, 60, 90
+
 
 class Force(NamedTuple):
     """A force on the shaft. An axial force off the axis, at (y_mm, z_mm), also bends it."""
@@ -30,7 +35,7 @@ class Force(NamedTuple):
 
 
 def torque_nm(power_kw: float, speed_rpm: float) -> float:
-    """T = P/ω.
+    """T = P/ω, for a speed above zero.
 
     >>> round(torque_nm(10, 955))
     100
@@ -38,13 +43,13 @@ def torque_nm(power_kw: float, speed_rpm: float) -> float:
     return 60_000 * power_kw / (2 * math.pi * speed_rpm)
 
 
-def tangential_force_kn(torque: float, pitch_diameter_mm: float) -> float:
-    """Kt = 2·T/d, with T in N·m.
+def tangential_force_kn(torque_nm: float, pitch_diameter_mm: float) -> float:
+    """Kt = 2·T/d.
 
     >>> tangential_force_kn(100, 50)
     4.0
     """
-    return 2 * torque / pitch_diameter_mm
+    return 2 * torque_nm / pitch_diameter_mm
 
 
 def tooth_forces_kn(
@@ -53,14 +58,37 @@ def tooth_forces_kn(
     """The separating and axial forces of a spur, helical or straight bevel gear.
 
     Helical: Kt·tan αn / cos β and Kt·tan β. Bevel: Kt·tan α·cos δ and Kt·tan α·sin δ.
-    At most one of the helix angle β and the pitch cone angle δ may be given.
+    Holds for a pressure angle α up to 45°, and either a helix angle β up to 60° or a pitch cone
+    angle δ up to 90°.
 
     >>> [round(force, 3) for force in tooth_forces_kn(1, 20, helix_deg=15)]
     [0.377, 0.268]
     """
+    angles = zip(
+        (pressure_deg, helix_deg, cone_deg),
+        (MOST_PRESSURE_DEG, MOST_HELIX_DEG, MOST_CONE_DEG),
+        strict=True,
+    )
+    if (helix_deg and cone_deg) or not all(0 <= angle <= most for angle, most in angles):
+        raise NoAnswerError(
+            f"The tooth forces hold for a pressure angle up to {MOST_PRESSURE_DEG}°, with a helix "
+            f"up to {MOST_HELIX_DEG}° or a cone up to {MOST_CONE_DEG}°."
+        )
     pressure, helix, cone = map(math.radians, (pressure_deg, helix_deg, cone_deg))
     apart = tangential_kn * math.tan(pressure) / math.cos(helix)
     return apart * math.cos(cone), apart * math.sin(cone) + tangential_kn * math.tan(helix)
+
+
+def tangential_sign(clockwise: bool, driven: bool) -> int:
+    """1 if a gear's tangential force points to rising angles, else -1.
+
+    Seen from the left end, clockwise is towards rising angles. The mate pushes a driven gear along
+    its motion, and holds a driving gear back.
+
+    >>> tangential_sign(clockwise=True, driven=True), tangential_sign(clockwise=True, driven=False)
+    (1, -1)
+    """
+    return 1 if clockwise == driven else -1
 
 
 def force_at(
@@ -83,7 +111,11 @@ def force_at(
 
 
 def moments_nm(forces: Sequence[Force], x_mm: float) -> tuple[float, float]:
-    """The moments of the forces about a point of the axis, in the x-y and x-z planes."""
+    """The moments of the forces about a point of the axis, in the x-y and x-z planes.
+
+    >>> moments_nm([Force(25, axial_kn=2, y_kn=-4, y_mm=10)], 0)
+    (-120, 0.0)
+    """
     return (
         sum((f.x_mm - x_mm) * f.y_kn - f.y_mm * f.axial_kn for f in forces),
         sum((f.x_mm - x_mm) * f.z_kn - f.z_mm * f.axial_kn for f in forces),
@@ -138,10 +170,45 @@ def opposed_axial_loads_kn(
     return first, first - external_kn
 
 
+def axial_loads_kn(
+    arrangement: str, thrust_kn: float, induced_kn: Sequence[float], locating: Sequence[bool]
+) -> tuple[float, float]:
+    """The left and the right bearing's axial load, under a thrust that is positive to the right.
+
+    A locating bearing takes it all. Back to back, the left bearing resists a push to the right;
+    face to face, the right one does.
+
+    >>> axial_loads_kn(LOCATING, -3, (0, 0), (False, True))
+    (0, 3)
+    >>> axial_loads_kn(FACE_TO_FACE, 3, (1, 2), (False, False))
+    (1, 4)
+    """
+    if arrangement == LOCATING:
+        return abs(thrust_kn) * locating[0], abs(thrust_kn) * locating[1]
+    on_left = thrust_kn if arrangement == BACK_TO_BACK else -thrust_kn
+    return opposed_axial_loads_kn(induced_kn[0], induced_kn[1], on_left)
+
+
+def load_centres_mm(
+    arrangement: str, positions_mm: Sequence[float], offsets_mm: Sequence[float]
+) -> tuple[float, float]:
+    """Where the left and the right bearing hold the shaft: further apart if back to back.
+
+    >>> load_centres_mm(BACK_TO_BACK, (0, 100), (6, 8))
+    (-6, 108)
+    """
+    outward = 1 if arrangement == BACK_TO_BACK else -1
+    return positions_mm[0] - outward * offsets_mm[0], positions_mm[1] + outward * offsets_mm[1]
+
+
 def load_centre_offset_mm(pitch_diameter_mm: float, contact_angle_deg: float) -> float:
     """How far from a bearing's middle its contact lines meet the axis: dm/2·tan α.
+
+    Holds for a contact angle α below 90°.
 
     >>> round(load_centre_offset_mm(38.5, 40), 1)
     16.2
     """
+    if not 0 <= contact_angle_deg < 90:
+        raise NoAnswerError(f"A contact angle of {contact_angle_deg:g}° has no load centre.")
     return pitch_diameter_mm / 2 * math.tan(math.radians(contact_angle_deg))

@@ -6,6 +6,8 @@ from typing import Any
 
 from bearingbook.calc.rating.facts import Facts
 from bearingbook.calc.rating.families import needs_opposing
+from bearingbook.calc.recommendation import OVERLOAD_RATIO
+from bearingbook.calc.selection import Needs, just_enough_rating_kn
 from bearingbook.catalogue import Catalogue, Database, using
 from bearingbook.errors import InputError, NoAnswerError
 from bearingbook.jobs.rating.conditions import DutyInput, add_lubrication, read_loads
@@ -19,16 +21,12 @@ from bearingbook.jobs.selection.advice import (
 )
 from bearingbook.jobs.selection.screen import Candidate, Demand, screen
 from bearingbook.normalize.choices import read_choice
-from bearingbook.normalize.fields import CLOSURES, FAMILIES
+from bearingbook.normalize.designations.closures import CLOSURE_CHOICES
+from bearingbook.normalize.fields import FAMILIES
 from bearingbook.normalize.quantities import Quantity
 from bearingbook.normalize.text import figure
 from bearingbook.results import Bearing, Records
 
-_CLOSURES = {
-    "sealed": [name for name in CLOSURES if name.endswith("seal_both")],
-    "shielded": ["shield_both"],
-    **{name: [name] for name in CLOSURES},
-}
 _OUTSIDE_LIMITS = "outside the size, family, maker or closure asked for"
 
 
@@ -97,15 +95,22 @@ def select(
         "max_outside": read_optional(max_outside, "length", "largest outside diameter"),
         "max_width": read_optional(max_width, "length", "largest width"),
         "family": None if family is None else read_choice(family, FAMILIES, "family"),
-        "closure": _CLOSURES[read_choice(closure, _CLOSURES, "closure")] if closure else None,
+        "closure": CLOSURE_CHOICES[read_choice(closure, CLOSURE_CHOICES, "closure")]
+        if closure
+        else None,
     }
-    life_h = read_nonzero(life, "time", "life")
-    safety = read_nonzero(static_safety, "number", "static safety")
-    a1 = read_method(None, reliability).a1
+    cases = conditions.duty.cases
+    needs = Needs(
+        life_h=read_nonzero(life, "time", "life"),
+        static_safety=read_nonzero(static_safety, "number", "static safety"),
+        a1=read_method(None, reliability).a1,
+        top_speed_rpm=float(cases.speed_rpm.max()),
+        has_axial_load=bool(cases.axial_kn.any()),
+    )
     with using(db) as catalogue:
         vendors = [row.vendor for row in catalogue.rows("SELECT DISTINCT vendor FROM bearings")]
         limits["vendor"] = read_choice(vendor, sorted(vendors), "vendor") if vendor else None
-        return _select(catalogue, Demand(conditions, life_h, safety, a1, limits), limit)
+        return _select(catalogue, Demand(conditions, needs, limits), limit)
 
 
 def _select(catalogue: Catalogue, demand: Demand, limit: int | None) -> Selection:
@@ -147,19 +152,22 @@ def _not_rated(catalogue: Catalogue, demand: Demand, rated: int) -> dict[str, in
 
 
 def _with_margins(row: Bearing, found: Candidate, demand: Demand) -> Bearing:
-    margin, bearing = found.life_h / demand.life_h, found.bearing
-    speed_margin = found.speed_limit_rpm / demand.top_speed_rpm
-    modified = demand.conditions.lubrication or demand.a1 != 1
+    reached, needs, exponent = found.reached, demand.needs, found.bearing.exponent
+    margin = reached.life_h / needs.life_h
+    speed_margin = reached.speed_limit_rpm / needs.top_speed_rpm
+    modified = demand.conditions.lubrication or needs.a1 != 1
     row.update(
         order_designation=found.row.order_designation,
-        equivalent_load_kn=found.load_kn,
-        l10_h=found.l10_h,
-        lnm_h=found.life_h if modified else None,
+        equivalent_load_kn=reached.load_kn,
+        l10_h=reached.l10_h,
+        lnm_h=reached.life_h if modified else None,
         life_margin=margin,
-        static_safety=found.static_safety,
+        static_safety=reached.static_safety,
         speed_margin=None if math.isnan(speed_margin) else speed_margin,
-        required_dynamic_rating_kn=found.row.dynamic_rating_kn / margin ** (1 / bearing.exponent),
-        required_static_rating_kn=demand.static_safety * found.static_load_kn,
+        required_dynamic_rating_kn=just_enough_rating_kn(
+            found.row.dynamic_rating_kn, margin, exponent
+        ),
+        required_static_rating_kn=needs.static_safety * reached.static_load_kn,
         notes=list(_notes(row, found, demand)),
     )
     return row
@@ -167,13 +175,13 @@ def _with_margins(row: Bearing, found: Candidate, demand: Demand) -> Bearing:
 
 def _notes(row: Bearing, found: Candidate, demand: Demand) -> Iterator[str]:
     bearing, conditions = found.bearing, demand.conditions
-    if found.load_kn > found.row.dynamic_rating_kn / 2:
+    if found.reached.load_kn > OVERLOAD_RATIO * found.row.dynamic_rating_kn:
         yield "P above C/2"
-    if found.load_kn < (bearing.minimum_load_kn or 0):
+    if found.reached.load_kn < (bearing.minimum_load_kn or 0):
         yield "below minimum load"
     if needs_opposing(Facts(row)):
         yield "needs an opposing bearing"
-    if bearing.axial_note and conditions.duty.cases.axial_kn.any():
+    if bearing.axial_note and demand.needs.has_axial_load:
         yield "Y estimated"
     if bearing.fatigue_note and conditions.lubrication:
         yield "Cu estimated"

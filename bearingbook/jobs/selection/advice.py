@@ -5,25 +5,16 @@ from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
-from bearingbook.calc.rating.describe import describe
-from bearingbook.calc.rating.duty import evaluate_duty
-from bearingbook.calc.rating.facts import Facts
-from bearingbook.calc.rating.life import required_rating_kn
-from bearingbook.catalogue import Catalogue
-from bearingbook.jobs.selection.screen import (
+from bearingbook.calc.selection import (
     LOW_SAFETY,
+    PLAIN_FAMILIES,
     SHORT_LIFE,
     TOO_FAST,
-    Candidate,
-    Demand,
-    screen,
+    least_ratings_kn,
 )
+from bearingbook.catalogue import Catalogue
+from bearingbook.jobs.selection.screen import Candidate, Demand, screen
 from bearingbook.normalize.text import figure
-
-# Families whose equivalent load is known before a bearing is chosen.
-_PLAIN_FAMILIES = ("deep_groove_ball", "cylindrical_roller", "thrust_ball", "thrust_roller")
-# The factor tables of deep groove bearings end at about this Fa/C0.
-_MOST_AXIAL_SHARE = 0.5
 
 
 @dataclass(frozen=True, slots=True)
@@ -36,20 +27,11 @@ class Required:
 
 
 def required_ratings(demand: Demand) -> Iterator[Required]:
-    """For the family asked for, or the plain ones that carry the loads. Y is at the least C0."""
-    duty, asked = demand.conditions.duty, demand.limits["family"]
-    for family in [asked] if asked else _PLAIN_FAMILIES:
-        row = {"family": family, "dynamic_rating_kn": 1.0, "static_rating_kn": 1.0}
-        static = float(evaluate_duty([describe(Facts(row))], duty).static_load_kn[0])
-        if math.isfinite(static):
-            static *= demand.static_safety
-            if describe(Facts(row)).factors.argument:
-                static = max(static, float(duty.cases.axial_kn.max()) / _MOST_AXIAL_SHARE)
-            bearing = describe(Facts(row | {"static_rating_kn": static}))
-            load = evaluate_duty([bearing], duty).equivalent_load_kn[0]
-            life_h = demand.life_h / demand.a1
-            dynamic = required_rating_kn(load, life_h, duty.mean_speed_rpm, bearing.exponent)
-            yield Required(family, float(dynamic), static)
+    """For the family asked for, or the plain ones that carry the loads."""
+    asked = demand.limits["family"]
+    for family in [asked] if asked else PLAIN_FAMILIES:
+        if ratings := least_ratings_kn(family, demand.conditions.duty, demand.needs):
+            yield Required(family, *ratings)
 
 
 def count_failures(candidates: list[Candidate]) -> dict[str, int]:
@@ -63,10 +45,10 @@ def relaxations(catalogue: Catalogue, demand: Demand, candidates: list[Candidate
     if found:
         return ["Relax one of these:", *(f"  {line}" for line in found)]
     lines = ["No single limit is in the way: relax several, or share the load between bearings."]
-    if rated := [each for each in candidates if math.isfinite(each.life_h)]:
-        best = max(rated, key=lambda each: each.life_h)
+    if rated := [each for each in candidates if math.isfinite(each.reached.life_h)]:
+        best = max(rated, key=lambda each: each.reached.life_h)
         lines.append(
-            f"  The longest life is {figure(best.life_h, 3)} h, with {_name(best)} "
+            f"  The longest life is {figure(best.reached.life_h, 3)} h, with {_name(best)} "
             f"({'; '.join(best.failures)})."
         )
     return lines
@@ -79,8 +61,8 @@ def _relax_demand(candidates: list[Candidate]) -> Iterator[str]:
         (TOO_FAST, "--speed", "speed_limit_rpm", " r/min"),
     ):
         if near := [each for each in candidates if each.failures == [failure]]:
-            best = max(near, key=lambda each: getattr(each, name))
-            yield f"{option}: {_name(best)} reaches {figure(getattr(best, name), 3)}{unit}"
+            best = max(near, key=lambda each: getattr(each.reached, name))
+            yield f"{option}: {_name(best)} reaches {figure(getattr(best.reached, name), 3)}{unit}"
 
 
 def _relax_limits(catalogue: Catalogue, demand: Demand) -> Iterator[str]:

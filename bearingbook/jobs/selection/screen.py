@@ -8,19 +8,10 @@ from typing import Any
 
 from bearingbook.calc.rating.description import Description, from_row
 from bearingbook.calc.rating.duty import evaluate_duty
-from bearingbook.calc.rating.modified import KAPPA_STARTS
+from bearingbook.calc.selection import Needs, Performance, failures, modified_life_h, static_safety
 from bearingbook.catalogue import Catalogue
 from bearingbook.jobs.rating.conditions import Conditions
 from bearingbook.results import Record
-
-SHORT_LIFE = "life too short"
-LOW_SAFETY = "static safety too low"
-TOO_FAST = "speed limit too low"
-NO_RATING = "rating not printed, or withheld"
-NO_AXIAL = "takes no axial load, or has no factor for one"
-NO_RADIAL = "takes no such radial load"
-THIN_FILM = f"viscosity ratio below {KAPPA_STARTS[0]}"
-NO_MODIFIED = "size or fatigue limit not known, for the modified life"
 
 # Bounds the memory that a long duty cycle takes.
 _CELLS_AT_ONCE = 2_000_000
@@ -31,28 +22,17 @@ class Demand:
     """What the bearing must do. `limits` are the parameters of pool.sql."""
 
     conditions: Conditions
-    life_h: float
-    static_safety: float
-    a1: float
+    needs: Needs
     limits: Mapping[str, Any]
-
-    @property
-    def top_speed_rpm(self) -> float:
-        return float(self.conditions.duty.cases.speed_rpm.max())
 
 
 @dataclass(frozen=True, slots=True)
 class Candidate:
-    """A rated row of pool.sql. `life_h` has a1 and aISO in it. Unknown figures are NaN."""
+    """A rated row of pool.sql."""
 
     row: Record
     bearing: Description
-    load_kn: float
-    static_load_kn: float
-    l10_h: float
-    life_h: float
-    static_safety: float
-    speed_limit_rpm: float
+    reached: Performance
     failures: list[str]
 
 
@@ -73,21 +53,15 @@ def screen(catalogue: Catalogue, demand: Demand) -> Iterator[Candidate]:
 def _judge(
     row: Record, bearing: Description, figures: tuple[float, ...], demand: Demand
 ) -> Candidate:
-    load, static, l10_h, kappa, a_iso = figures
+    load_kn, static_kn, l10_h, kappa, a_iso = figures
     conditions = demand.conditions
-    life_h = demand.a1 * l10_h * (a_iso if conditions.lubrication else 1)
-    safety = (bearing.static_rating_kn or math.nan) / static
-    limit = bearing.speed_limit_rpm(conditions.lubricant) or math.nan
-    # Comparisons with NaN are false, so a limit that is not printed passes.
-    checks = {
-        NO_RATING: bearing.refusal or not bearing.static_rating_kn,
-        NO_AXIAL: math.isnan(l10_h) and bearing.axial_refusal and conditions.duty.cases[1].any(),
-        NO_RADIAL: math.isnan(l10_h) and not bearing.refusal and not bearing.axial_refusal,
-        THIN_FILM: kappa < KAPPA_STARTS[0],
-        NO_MODIFIED: math.isnan(life_h) and not math.isnan(l10_h) and not kappa < KAPPA_STARTS[0],
-        SHORT_LIFE: life_h < demand.life_h,
-        LOW_SAFETY: safety < demand.static_safety,
-        TOO_FAST: limit < demand.top_speed_rpm,
-    }
-    failures = [reason for reason, failed in checks.items() if failed]
-    return Candidate(row, bearing, load, static, l10_h, life_h, safety, limit, failures)
+    reached = Performance(
+        load_kn=load_kn,
+        static_load_kn=static_kn,
+        l10_h=l10_h,
+        life_h=modified_life_h(l10_h, demand.needs.a1, a_iso if conditions.lubrication else 1),
+        kappa=kappa,
+        static_safety=static_safety(bearing.static_rating_kn, static_kn),
+        speed_limit_rpm=bearing.speed_limit_rpm(conditions.lubricant) or math.nan,
+    )
+    return Candidate(row, bearing, reached, failures(bearing, reached, demand.needs))

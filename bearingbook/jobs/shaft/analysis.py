@@ -6,6 +6,7 @@ from typing import Any, TypeVar
 
 from bearingbook.calc.rating.duty import make_duty
 from bearingbook.calc.rating.facts import Arrangement
+from bearingbook.calc.supports import loads_on_one_kn
 from bearingbook.catalogue import Catalogue
 from bearingbook.errors import NoAnswerError
 from bearingbook.jobs.clearance import Clearance, clearance
@@ -122,11 +123,9 @@ def _in_file_terms(life: Life, support: Support) -> Life:
 
 
 def _heaviest(life: Life | None, pair: Arrangement) -> dict[str, float]:
-    """The loads on one bearing in the heaviest step that turns. A pair shares the radial load."""
+    """The loads on one bearing in the heaviest step that turns."""
     if life is None:
         return {}
     step = max((each for each in life.duty if each.l10_h), key=lambda s: s.equivalent_load_kn)
-    return {
-        "radial": step.radial_kn / (1 if pair is Arrangement.single else 2),
-        "axial": step.axial_kn / (2 if pair is Arrangement.tandem else 1),
-    }
+    radial_kn, axial_kn = loads_on_one_kn(pair, step.radial_kn, step.axial_kn)
+    return {"radial": radial_kn, "axial": axial_kn}

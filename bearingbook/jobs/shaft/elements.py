@@ -26,11 +26,12 @@ class Element:
 
 def read_elements(top: Section, speed_rpm: float) -> list[Element]:
     """Everything that loads the shaft, from left to right."""
-    clockwise = top.choice("rotation", ("clockwise", "counterclockwise"), "clockwise")
-    sense = 1 if clockwise == "clockwise" else -1
+    clockwise = (
+        top.choice("rotation", ("clockwise", "counterclockwise"), "clockwise") == "clockwise"
+    )
     elements = [
         *(
-            _gear(each, f"Gear {number}", _torque(each, top, speed_rpm), sense)
+            _gear(each, f"Gear {number}", _torque(each, top, speed_rpm), clockwise)
             for number, each in enumerate(top.sections("gear", _GEAR_KEYS), 1)
         ),
         *(
@@ -75,11 +76,11 @@ def _tangential(
     return diameter, force, steps
 
 
-def _gear(gear: Section, name: str, torque: tuple[float, Step], sense: int) -> Element:
+def _gear(gear: Section, name: str, torque: tuple[float, Step], clockwise: bool) -> Element:
     diameter, tangential, steps = _tangential(gear, torque, gear.positive("factor", "number", 1))
-    pressure = gear.signed("pressure_angle", "angle", 20, 0, 45)
-    helix = gear.signed("helix_angle", "angle", 0, 0, 60)
-    cone = gear.signed("cone_angle", "angle", 0, 0, 90)
+    pressure = gear.signed("pressure_angle", "angle", 20, 0, shaft.MOST_PRESSURE_DEG)
+    helix = gear.signed("helix_angle", "angle", 0, 0, shaft.MOST_HELIX_DEG)
+    cone = gear.signed("cone_angle", "angle", 0, 0, shaft.MOST_CONE_DEG)
     if helix and cone:
         raise gear.error("a spiral bevel gear is not covered. Give its forces as a [[force]].")
     apart, axial = shaft.tooth_forces_kn(tangential, pressure, helix, cone)
@@ -88,8 +89,7 @@ def _gear(gear: Section, name: str, torque: tuple[float, Step], sense: int) -> E
         if thrust not in ("+x", "-x"):
             raise gear.error('say which way its axial force acts: thrust = "+x" or "-x".')
         axial *= 1 if thrust == "+x" else -1
-    # The mate pushes a driven gear along its motion, and holds a driving gear back.
-    along = sense if gear.choice("role", ("driven", "driving")) == "driven" else -sense
+    along = shaft.tangential_sign(clockwise, gear.choice("role", ("driven", "driving")) == "driven")
     place = (gear.signed("position", "length"), diameter / 2, gear.signed("angle", "angle", 0))
     tan = f"Kt·tan {pressure:g}°"
     hows = (f"{tan}/cos {helix:g}°" if helix else tan, f"Kt·tan {helix:g}°")

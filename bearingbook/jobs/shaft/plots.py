@@ -9,6 +9,7 @@ import numpy as np
 from bearingbook.calc import shaft as statics
 from bearingbook.calc.rating.describe import describe
 from bearingbook.calc.rating.duty import evaluate_duty
+from bearingbook.calc.selection import modified_life_h
 from bearingbook.jobs.shaft.analysis import ShaftBearing, conditions_of
 from bearingbook.jobs.shaft.shaft_file import Shaft, Stage
 from bearingbook.jobs.shaft.supports import Support, forces_in
@@ -101,7 +102,8 @@ def _log_life(shaft: Shaft, support: Support, bearing: ShaftBearing, factor: flo
         [describe(support.subject.facts)], conditions.duty, conditions.lubrication
     )
     a1 = bearing.life.a1 if bearing.life else 1
-    return math.log10(a1 * rated.l10_h[0] * (rated.a_iso[0] if conditions.lubrication else 1))
+    a_iso = rated.a_iso[0] if conditions.lubrication else 1
+    return math.log10(modified_life_h(rated.l10_h[0], a1, a_iso))
 
 
 def _power_of_ten(exponent: float) -> str:

@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from bearingbook.calc.rating.facts import SUPPLIED, Arrangement
+from bearingbook.calc.shaft import BACK_TO_BACK, FACE_TO_FACE, LOCATING
 from bearingbook.errors import BearingbookError
 from bearingbook.extract.files import check_format_version, read_toml
 from bearingbook.jobs.rating.subject import read_arrangement, read_given
@@ -16,7 +17,6 @@ from bearingbook.jobs.shaft.section import Section
 from bearingbook.normalize.quantities import Quantity
 
 SHAFT_FORMAT_VERSION = 1
-LOCATING = "locating-floating"
 
 _TOP_KEYS = (
     *("format_version", "title", "speed", "power", "torque", "rotation", "arrangement"),
@@ -82,7 +82,7 @@ def read_shaft(path: Path) -> Shaft:
     check_format_version(path, document, SHAFT_FORMAT_VERSION)
     top = Section(str(path), document, _TOP_KEYS)
     speed = top.positive("speed", "speed")
-    arrangement = top.choice("arrangement", (LOCATING, "back-to-back", "face-to-face"), LOCATING)
+    arrangement = top.choice("arrangement", (LOCATING, BACK_TO_BACK, FACE_TO_FACE), LOCATING)
     oil = top.section("lubrication", _LUBRICATION_KEYS)
     return Shaft(
         path=path,

@@ -5,13 +5,13 @@ from dataclasses import dataclass
 
 from bearingbook.calc import shaft as statics
 from bearingbook.calc.rating.describe import describe
-from bearingbook.calc.rating.evaluate import factors_at
 from bearingbook.calc.rating.families import needs_opposing
-from bearingbook.calc.shaft import Force
+from bearingbook.calc.shaft import LOCATING, Force
+from bearingbook.calc.supports import own_thrust_kn, tapered_angle_deg
 from bearingbook.catalogue import Catalogue
 from bearingbook.errors import InputError, NoAnswerError
 from bearingbook.jobs.rating.subject import Subject, listed_subjects, with_given
-from bearingbook.jobs.shaft.shaft_file import LOCATING, Seat, Shaft, Stage, at_place
+from bearingbook.jobs.shaft.shaft_file import Seat, Shaft, Stage, at_place
 from bearingbook.results import Bearing
 
 
@@ -21,8 +21,8 @@ class Support:
 
     seat: Seat
     subject: Subject
-    centre_mm: float
     warnings: list[str]
+    centre_mm: float
 
     @property
     def listed(self) -> Bearing:
@@ -44,20 +44,19 @@ class Reaction:
 
 def find_supports(catalogue: Catalogue, shaft: Shaft) -> list[Support]:
     """The left and the right support."""
-    outward = 1 if shaft.arrangement == "back-to-back" else -1
-    supports = []
-    for seat, side in zip(shaft.seats, (-1, 1), strict=True):
+    found, offsets = [], []
+    for seat in shaft.seats:
         with at_place(seat.place):
             subject, warnings = _find(catalogue, seat)
-            offset = _offset_mm(seat, subject, shaft.arrangement)
-        supports.append(
-            Support(seat, subject, seat.position_mm + side * outward * offset, warnings)
-        )
-    if supports[1].centre_mm - supports[0].centre_mm < 1e-3:
+            offsets.append(_offset_mm(seat, subject, shaft.arrangement))
+        found.append((seat, subject, warnings))
+    positions = [seat.position_mm for seat in shaft.seats]
+    centres = statics.load_centres_mm(shaft.arrangement, positions, offsets)
+    if centres[1] - centres[0] < 1e-3:
         raise InputError(
             f"{shaft.path}: the bearings are so close that their load centres meet or cross."
         )
-    return supports
+    return [Support(*each, centre) for each, centre in zip(found, centres, strict=True)]
 
 
 def _find(catalogue: Catalogue, seat: Seat) -> tuple[Subject, list[str]]:
@@ -87,7 +86,7 @@ def _offset_mm(seat: Seat, subject: Subject, arrangement: str) -> float:
         return seat.offset_mm
     if bearing.pitch_diameter_mm is None:
         raise NoAnswerError(f"{subject.name} has no known size. Give --load-centre-offset.")
-    angle = facts.number("contact_angle_deg") or math.degrees(math.atan(bearing.factors.e[0] / 1.5))
+    angle = facts.number("contact_angle_deg") or tapered_angle_deg(bearing.factors.e[0])
     return statics.load_centre_offset_mm(bearing.pitch_diameter_mm, angle)
 
 
@@ -101,29 +100,19 @@ def share_loads(shaft: Shaft, supports: list[Support], stage: Stage) -> list[Rea
     forces = forces_in(shaft, stage)
     held = statics.reactions(forces, supports[0].centre_mm, supports[1].centre_mm)
     thrust = round(sum(force.axial_kn for force in forces), 9)
-    left, right = (_induced_kn(s.subject, f.radial_kn) for s, f in zip(supports, held, strict=True))
-    if shaft.arrangement == LOCATING:
-        if thrust and not any(seat.locating for seat in shaft.seats):
-            raise InputError(
-                f"{shaft.path}: there is an axial force, so one bearing needs locating = true."
-            )
-        axial = [abs(thrust) * seat.locating for seat in shaft.seats]
-    else:
-        # Back to back, the left bearing resists a push to the right; face to face, the right one.
-        on_left = thrust if shaft.arrangement == "back-to-back" else -thrust
-        axial = list(statics.opposed_axial_loads_kn(left, right, on_left))
+    own = [_induced_kn(s.subject, f.radial_kn) for s, f in zip(supports, held, strict=True)]
+    locating = [seat.locating for seat in shaft.seats]
+    if thrust and shaft.arrangement == LOCATING and not any(locating):
+        raise InputError(
+            f"{shaft.path}: there is an axial force, so one bearing needs locating = true."
+        )
+    axial = statics.axial_loads_kn(shaft.arrangement, thrust, own, locating)
     return [
         Reaction(stage.name, force.y_kn, force.z_kn, force.radial_kn, induced, round(load, 9))
-        for force, induced, load in zip(held, (left, right), axial, strict=True)
+        for force, induced, load in zip(held, own, axial, strict=True)
     ]
 
 
 def _induced_kn(subject: Subject, radial_kn: float) -> float:
-    if not needs_opposing(subject.facts):
-        return 0.0
-    bearing, thrust = describe(subject.facts), 0.0
-    # At 15°, Y depends a little on the thrust itself.
-    for _ in range(4):
-        _, _, y = factors_at(bearing.factors, bearing.relative_load_per_kn * thrust)
-        thrust = statics.induced_thrust_kn(radial_kn, float(y))
-    return thrust
+    facts = subject.facts
+    return own_thrust_kn(describe(facts), radial_kn) if needs_opposing(facts) else 0.0
