@@ -34,7 +34,8 @@ def read_choice(given: str, choices: Iterable[str], what: str, place: str = "") 
     typed, where = f'"{given[:_LONGEST_ECHO]}"', f"{place}: " if place else ""
     if several := [name for name in names if name in by_start or name in by_words]:
         raise InputError(f"{where}Ambiguous {what} {typed}. Did you mean {' or '.join(several)}?")
-    near = get_close_matches(text.lower(), names, n=2)
+    # Numbers that look alike, such as 70 and 7, are not near each other.
+    near = get_close_matches(text.lower(), [name for name in names if not name.isdigit()], n=2)
     hint = f" Did you mean {' or '.join(near)}?" if near else ""
     separator = "; " if any("," in name for name in names) else ", "
     raise InputError(f"{where}Unknown {what} {typed}.{hint} Choose from: {separator.join(names)}.")

@@ -9,7 +9,8 @@ from bearingbook.cli.load_options import option
 Text = str | None
 
 Designation = Annotated[
-    Text, typer.Argument(help="The bearing. Leave it out to give sizes.", show_default=False)
+    list[str] | None,
+    typer.Argument(help="The bearing. Leave it out to give sizes.", show_default=False),
 ]
 Rotating = Annotated[str, option("RING", "The ring that turns: inner (default) or outer.")]
 Precision = Annotated[Text, option("CLASS", "The rings' class: P0 (default), P6, P5, ABEC5.")]
@@ -22,8 +23,12 @@ StaticRating = Annotated[Text, option("FORCE", "C0, likewise.")]
 
 
 def job_arguments(given: dict[str, Any]) -> dict[str, Any]:
-    """A command's arguments, less those that only say how to print."""
-    return {name: value for name, value in given.items() if name not in ("units", "as_json")}
+    """A command's arguments, less those that only say how to print.
+
+    A designation that was typed with spaces and no quotes is put together again.
+    """
+    arguments = {name: value for name, value in given.items() if name not in ("units", "as_json")}
+    return arguments | {"designation": " ".join(words) if (words := given["designation"]) else None}
 
 
 def heading(result: Any) -> str:

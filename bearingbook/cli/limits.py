@@ -1,26 +1,34 @@
 """`bearingbook limits`"""
 
+import re
 from typing import Annotated
 
 import typer
 
 from bearingbook.cli.options import DbOption, JsonOption, UnitsOption
 from bearingbook.cli.output import print_json, print_steps, say
+from bearingbook.errors import InputError
 from bearingbook.jobs.limits import Zone, limits, zone_text
 from bearingbook.normalize.display import Units
 from bearingbook.normalize.units import MM_PER_INCH
 
+_AS_ON_A_DRAWING = re.compile(r"(.*?\d.*?)\s*([A-Za-z]{1,2}\d{1,2})")
+
 
 def command(
-    size: Annotated[str, typer.Argument(help="The nominal size: 25, 25mm or 1in.")],
+    size: Annotated[str, typer.Argument(help="The nominal size: 25, 25mm or 1in. Or both: 25k5.")],
     tolerance_class: Annotated[
-        str, typer.Argument(metavar="CLASS", help="A shaft (k5) or a hole (H7).")
-    ],
+        str | None, typer.Argument(metavar="CLASS", help="A shaft (k5) or a hole (H7).")
+    ] = None,
     units: UnitsOption = Units.metric,
     as_json: JsonOption = False,
     db: DbOption = None,
 ) -> None:
     """Give the limits of an ISO 286 tolerance class."""
+    if tolerance_class is None:
+        if not (both := _AS_ON_A_DRAWING.fullmatch(size.strip()[:80])):
+            raise InputError("Give a size and a tolerance class, such as 25 k5 or 52H7.")
+        size, tolerance_class = both[1], both[2]
     result = limits(size, tolerance_class, db=db)
     if as_json:
         print_json(result)

@@ -4,7 +4,6 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 from bearingbook.calc.recommendation import (
-    OVERLOAD_RATIO,
     TYPICAL_LOAD_RATIOS,
     bearing_kind,
     ring_loads,
@@ -24,13 +23,13 @@ from bearingbook.jobs.design.fit_methods import (
     methods_with,
     read_conditions,
 )
-from bearingbook.jobs.design.load import Loading, read_load, read_rotating
+from bearingbook.jobs.design.load import Loading, read_load, read_rotating, warn_of_overload
 from bearingbook.jobs.design.makers import cite
 from bearingbook.jobs.design.seats import SEATS, Rings, Seat, read_class
 from bearingbook.jobs.design.subject import Subject, find_subjects, most_cautious
 from bearingbook.jobs.design.working import Working
 from bearingbook.jobs.rating.inputs import read_amount
-from bearingbook.normalize.choices import read_choice, slug
+from bearingbook.normalize.choices import read_choice
 from bearingbook.normalize.quantities import Quantity
 
 _DIRECTIONS = ("fixed", "rotating", "indeterminate")
@@ -108,7 +107,7 @@ def fit(
     loads = dict(
         zip(SEATS, ring_loads(read_rotating(rotating), direction, only_axial), strict=True)
     )
-    build = slug(housing or "") if slug(housing or "") in _HOUSINGS else None
+    build = _read_build(housing)
     typed = {"shaft": shaft, "housing": None if build else housing}
     own = {seat: read_class(seat, name) for seat, name in typed.items() if name}
     load_class = load_class and read_choice(load_class, TYPICAL_LOAD_RATIOS, "load-class")
@@ -134,6 +133,12 @@ def fit(
         return most_cautious(
             subjects, lambda s: _fit(catalogue, s, request), lambda r: _looseness(r, duty)
         )
+
+
+def _read_build(housing: str | None) -> str | None:
+    """The housing's build, if a word was given. A class has at most two letters."""
+    is_word = housing and sum(map(str.isalpha, housing)) > 2
+    return read_choice(housing, _HOUSINGS, "housing") if housing and is_word else None
 
 
 def _each(given: str | Sequence[str]) -> tuple[str, ...]:
@@ -205,8 +210,7 @@ def _load_ratio(
     load_kn = request.loading.equivalent_kn(subject, working)
     ratio = load_kn / (rating or subject.need("dynamic_rating_kn"))
     working.add("Load ratio", ratio, "", "P/C")
-    if ratio > OVERLOAD_RATIO:
-        working.warn(f"P is {ratio:.3g} times C. Check that the bearing can carry it, with `life`.")
+    warn_of_overload(ratio, working)
     return rounded_ratio(ratio)
 
 

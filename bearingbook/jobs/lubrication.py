@@ -9,7 +9,7 @@ from bearingbook.catalogue import Catalogue, Database, using
 from bearingbook.errors import InputError
 from bearingbook.jobs.design.friction import friction
 from bearingbook.jobs.design.grease import Quantities, Running, grease_life_h, grease_quantities
-from bearingbook.jobs.design.load import Loading, read_load, read_rotating
+from bearingbook.jobs.design.load import Loading, read_load, read_rotating, warn_of_overload
 from bearingbook.jobs.design.lubricant import Lubricant, read_lubricant, suitable_greases, suits
 from bearingbook.jobs.design.makers import cite
 from bearingbook.jobs.design.oil_film import oil_film, operating_viscosity
@@ -18,7 +18,7 @@ from bearingbook.jobs.design.subject import Subject, as_inserts, find_subjects, 
 from bearingbook.jobs.design.working import Working
 from bearingbook.jobs.rating.inputs import read_nonzero, read_optional
 from bearingbook.normalize.choices import read_choice
-from bearingbook.normalize.fields import CLOSURES
+from bearingbook.normalize.designations.closures import CLOSURE_CHOICES
 from bearingbook.normalize.quantities import Quantity, read_quantity
 from bearingbook.results import Record, Records
 
@@ -110,7 +110,7 @@ def lubrication(
         read_optional(speed, "speed", "speed"), hottest, None, read_rotating(rotating)
     )
     load, coldest = read_load(radial, axial), hottest if coldest is None else coldest
-    closure = closure and read_choice(closure, CLOSURES, "closure")
+    closure = closure and _read_closure(closure)
     kappa = read_nonzero(target_kappa, "number", "target-kappa")
     with using(db) as catalogue:
         named = read_lubricant(
@@ -142,6 +142,14 @@ def _read_temperature(given: Quantity | None, name: str) -> float | None:
     return celsius
 
 
+def _read_closure(given: str) -> str:
+    closure, *others = CLOSURE_CHOICES[read_choice(given, CLOSURE_CHOICES, "closure")]
+    if others:
+        seals = ", ".join([closure, *others])
+        raise InputError(f"closure: the speed limit depends on the seal. Name it: {seals}.")
+    return closure
+
+
 def _margin(result: Lubrication) -> tuple[bool, float, float]:
     """A bearing that is run too fast comes first, then the shortest grease life."""
     limit = result.speed_limit_rpm or inf
@@ -152,6 +160,8 @@ def _lubrication(catalogue: Catalogue, subject: Subject, request: _Request) -> L
     working = subject.start("bore_mm", "outside_mm", "width_mm", "dynamic_rating_kn")
     lubricant, closure = request.lubricant, request.closure or subject.closure
     load_kn = request.loading.equivalent_kn(subject, working) if request.loading else None
+    if load_kn and (rating_kn := subject.get("dynamic_rating_kn")):
+        warn_of_overload(load_kn / rating_kn, working)
     running = request.running._replace(load_kn=load_kn)
     speed, temperature = running.speed_rpm, running.temperature_c
     speed_factor = _speed_factor(subject, running, working)

@@ -5,10 +5,16 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from bearingbook.calc.clearance import contact_angle_deg, usual_curvature
-from bearingbook.calc.fits import load_loss_um
+from bearingbook.calc.clearance import (
+    contact_angle_deg,
+    fit_loss_um,
+    thermal_loss_um,
+    usual_curvature,
+)
+from bearingbook.calc.fits import load_loss_um, warming_loss_um
 from bearingbook.calc.lubrication import grease_life_h
 from bearingbook.calc.recommendation import tolerance_kind
+from bearingbook.calc.shaft import load_centre_offset_mm, tooth_forces_kn
 from bearingbook.calc.viscosity import (
     mineral_viscosity_100_mm2_s,
     rated_viscosity_mm2_s,
@@ -113,3 +119,19 @@ def test_grease_life_is_not_extrapolated(thickener, change, message):
 def test_inch_tapered_rings_are_told_from_metric_ones(number, bore, outside, inch):
     kind = tolerance_kind("tapered_roller", bore, outside, number=number)
     assert kind == ("tapered_roller_inch" if inch else "tapered_roller")
+
+
+@pytest.mark.parametrize(
+    ("formula", "arguments", "message"),
+    [
+        (thermal_loss_um, (46.6, -151), "-150 to 150 K"),
+        (fit_loss_um, (20, 2, 1.2), "0.1 to 1"),
+        (contact_angle_deg, (9, 3, 0.5), "0.51 to 0.6"),
+        (warming_loss_um, (25, -5), "a fall"),
+        (tooth_forces_kn, (1, 20, 15, 30), "helix"),
+        (load_centre_offset_mm, (40, 90), "90°"),
+    ],
+)
+def test_a_formula_refuses_what_is_outside_its_range(formula, arguments, message):
+    with pytest.raises(NoAnswerError, match=message):
+        formula(*arguments)

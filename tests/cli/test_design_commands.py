@@ -70,3 +70,34 @@ def test_people_see_the_answer_its_sources_and_each_maker(cli, units):
     duty = ("--speed", "3000", "--radial", "1", "--temperature", "80", "--units", units)
     greased = cli("lubrication", "6205", *duty).out
     assert all(text in greased for text in ("NBC 6205", "TPI 6205", "grease life", "Mobil 28"))
+
+
+@pytest.mark.parametrize("typed", ["25k5", "Ø25 k5", "25mm k5"])
+def test_limits_takes_a_size_as_a_drawing_gives_it(cli, typed):
+    seat = cli("limits", typed, "--json").json
+    assert (seat["max_mm"], seat["min_mm"]) == (25.011, 25.002)
+
+
+def test_a_designation_needs_no_quotes(cli):
+    made = cli("clearance", "6205", "2RS", "C3", "--json").json
+    assert (made["clearance_class"], made["min_um"], made["max_um"]) == ("C3", 13, 28)
+
+
+@pytest.mark.parametrize(
+    ("command", "advice"),
+    [
+        ("limits 25", "a size and a tolerance class"),
+        ("fit 6205 --housing splitt", "Did you mean split?"),
+        ("lubrication 6205 --closure sealed", "noncontact_seal_both, light_contact_seal_both"),
+        ("lubrication 6205 --lubricant VG70", '"70". Choose from: 2, 3'),
+    ],
+)
+def test_a_near_miss_says_what_to_type(cli, command, advice):
+    result = cli(*command.split())
+    assert result.code == 2
+    assert advice in result.err
+
+
+def test_lubrication_warns_of_newtons_typed_without_their_unit(cli):
+    result = cli("lubrication", "6205", "--vendor", "TPI", "--radial", "1400", "--json").json
+    assert "P is 100 times C" in result["warnings"][0]

@@ -151,3 +151,10 @@ def test_bad_files(work, tmp_path, text, message):
 def test_thrust_on_a_bearing_that_cannot_carry_it_is_refused(work):
     with pytest.raises(NoAnswerError, match=r"bearing]] 1: .*axial load is refused"):
         work(shaft(loads=f"{FORCE}x = 1", left="NU306E", extra="locating = true"))
+
+
+def test_what_the_report_worked_out_is_not_called_given(db, tmp_path):
+    bearing = report(EXAMPLES / "fan-shaft.toml", out=tmp_path / "fan.html", db=db).bearings[0]
+    sources = {step.name: step.source for step in (*bearing.fit.steps, *bearing.clearance.steps)}
+    assert (sources["Radial load Fr"], sources["Shaft"]) == ("heaviest step", "given")
+    assert sources["Housing"] == "tpi-2202:623"

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import TYPE_CHECKING, NamedTuple
 
+from bearingbook.calc.recommendation import OVERLOAD_RATIO
 from bearingbook.catalogue import Catalogue
 from bearingbook.jobs.design.subject import Subject
 from bearingbook.jobs.design.working import Working
@@ -32,6 +33,14 @@ def read_load(radial: Quantity | None, axial: Quantity | None) -> Load | None:
 def read_rotating(given: str) -> str:
     """The ring that turns: "inner" or "outer"."""
     return _RINGS[read_choice(given, _RINGS, "rotating")]
+
+
+def warn_of_overload(load_ratio: float, working: Working) -> None:
+    """Such a load is most often one in N that was typed without its unit."""
+    if load_ratio > OVERLOAD_RATIO:
+        working.warn(
+            f"P is {load_ratio:.3g} times C. Check that the bearing can carry it, with `life`."
+        )
 
 
 @dataclass

@@ -20,7 +20,7 @@ from bearingbook.jobs.rating.result import Life
 from bearingbook.jobs.shaft.shaft_file import Shaft, at_place, with_keys
 from bearingbook.jobs.shaft.supports import Reaction, Support
 
-Result = TypeVar("Result")
+Result = TypeVar("Result", Fit, Clearance, Lubrication)
 
 _SIZES = {
     "bore": "bore_mm",
@@ -107,10 +107,28 @@ def analyse(
         **{key: oil[key] for key in ("lubricant", "temperature", "viscosity_40", "viscosity_100")},
         **loads,
     )
-    place = (seat.position_mm, support.centre_mm)
+    heaviest = dict.fromkeys(("Radial load Fr", "Axial load Fa"), "heaviest step")
+    chosen = {"Shaft": seats.shaft.source, "Housing": seats.housing.source} if seats else {}
     return ShaftBearing(
-        seat.name, support.listed.bearing_id, *place, reactions, life, seats, play, film, gaps
+        name=seat.name,
+        bearing_id=support.listed.bearing_id,
+        position_mm=seat.position_mm,
+        load_centre_mm=support.centre_mm,
+        reactions=reactions,
+        life=life,
+        fit=_traced(seats, heaviest),
+        clearance=_traced(play, chosen),
+        lubrication=_traced(film, heaviest),
+        gaps=gaps,
     )
+
+
+def _traced(part: Result | None, sources: dict[str, str]) -> Result | None:
+    """A job calls its arguments "given", but the report worked out the steps named here."""
+    if part is None:
+        return None
+    steps = [replace(step, source=sources.get(step.name, step.source)) for step in part.steps]
+    return replace(part, steps=steps)
 
 
 def _in_file_terms(life: Life, support: Support) -> Life:
