@@ -5,12 +5,12 @@ import io
 import os
 import sys
 from importlib import import_module
-from typing import Annotated
+from typing import TYPE_CHECKING
 
-import typer
-
-from bearingbook import __version__
 from bearingbook.errors import BearingbookError
+
+if TYPE_CHECKING:
+    import typer
 
 # Each command is the function `command` in the module named here.
 COMMANDS = {
@@ -34,23 +34,13 @@ _WITHOUT_DATABASE = ("build", "limits", "import")
 _UNUSED_EXTRAS = ("hypothesis", "geopandas")
 
 
-def _print_version(wanted: bool) -> None:
-    if wanted:
-        print(f"bearingbook {__version__}")
-        raise typer.Exit
-
-
-def _program(
-    version: Annotated[
-        bool,
-        typer.Option("--version", help="Print the version.", callback=_print_version),
-    ] = False,
-) -> None:
-    """Look up, rate, fit and replace rolling bearings, from checked catalogue data."""
-
-
-def make_app(only: str | None = None) -> typer.Typer:
+def make_app(only: str | None = None) -> "typer.Typer":
     """The command line. If `only` names a command, the others are not loaded."""
+    # Loaded here, so that DuckDB can be starting meanwhile.
+    import typer
+
+    from bearingbook.cli.version import program
+
     app = typer.Typer(
         add_completion=False,
         no_args_is_help=True,
@@ -58,7 +48,7 @@ def make_app(only: str | None = None) -> typer.Typer:
         rich_markup_mode=None,
         context_settings={"help_option_names": ["-h", "--help"]},
     )
-    app.callback()(_program)
+    app.callback()(program)
     for name, module in COMMANDS.items():
         if only not in COMMANDS or name == only:
             command = import_module(f"bearingbook.cli.{module}").command

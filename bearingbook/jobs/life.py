@@ -5,7 +5,7 @@ from contextlib import nullcontext
 from dataclasses import replace
 from typing import Any
 
-from bearingbook.calc.rating.facts import RATING_FIELDS, Facts
+from bearingbook.calc.rating.facts import Facts
 from bearingbook.catalogue import Catalogue, Database, using
 from bearingbook.errors import InputError
 from bearingbook.jobs.rating.conditions import DutyInput, add_lubrication, read_loads
@@ -14,6 +14,7 @@ from bearingbook.jobs.rating.method import Method, load_tables, read_method
 from bearingbook.jobs.rating.rate import rate_all, with_system, with_wheel
 from bearingbook.jobs.rating.result import Life
 from bearingbook.jobs.rating.subject import (
+    RATING_COLUMNS,
     Subject,
     listed_subjects,
     read_arrangement,
@@ -139,8 +140,8 @@ def _subjects(
     method: Method,
 ) -> list[Subject]:
     if catalogue and designation is not None:
-        family, columns = given.get("family"), ("bearing_id", *RATING_FIELDS)
-        return listed_subjects(catalogue, designation, vendor, method.name, family, columns)
+        family = given.get("family")
+        return listed_subjects(catalogue, designation, vendor, method.name, family, RATING_COLUMNS)
     if not {"family", "dynamic_rating_kn"} <= given.keys():
         raise InputError("Name a bearing, or give --family and --dynamic-rating.")
     if vendor:

@@ -40,11 +40,12 @@ def find_bearings(
 ) -> Records[Bearing]:
     """Each maker's rows that best match the designation. See `show`.
 
-    A caller that needs only some `columns` of `bearings` saves time by naming them.
+    A caller that needs only some `columns` of `bearings`, and no `variants` but the one asked for,
+    saves time by naming them.
     """
     text = checked_query(designation)
     vendor = resolve_vendor(catalogue, vendor)
-    matches = _by_designation(catalogue, text, vendor)
+    matches = _by_designation(catalogue, text, vendor, all_variants=not columns)
     if not matches and (size := read_size(text)):
         matches = _by_size(catalogue, size, vendor)
     if not matches:
@@ -112,23 +113,23 @@ def _rows_by_bearing(
     return rows
 
 
-def _by_designation(catalogue: Catalogue, text: str, vendor: str | None) -> list[_Match]:
+def _by_designation(
+    catalogue: Catalogue, text: str, vendor: str | None, all_variants: bool = False
+) -> list[_Match]:
     if "-" in text and (named := _where(catalogue, "bearing_id = ?", [text.lower()], vendor)):
         return _as_listed(catalogue, named)
-    query = "SELECT bearing_id FROM variants WHERE search_key = ?"
-    spelled = {bearing_id for (bearing_id,) in tuples(catalogue, query, [search_key(text)])}
+    rows = catalogue.rows("FROM variants WHERE search_key = ?", [search_key(text)])
+    spelled = {row["bearing_id"]: row for row in rows}
     found = _where(catalogue, "basic_number = ?", [decode_designation(text).basic_number])
-    if others := spelled - {each.bearing_id for each in found}:
+    if others := spelled.keys() - {each.bearing_id for each in found}:
         found = sorted(found + _where(catalogue, f"bearing_id {_AMONG}", [list(others)]))
+    found = [each for each in found if vendor in (None, each.vendor)]
     # A maker that lists the very designation has nothing nearer.
     exact = {each.vendor for each in found if each.bearing_id in spelled}
-    candidates = [
-        each
-        for each in found
-        if vendor in (None, each.vendor)
-        and (each.bearing_id in spelled or each.vendor not in exact)
-    ]
-    return _nearest(_with_variants(catalogue, candidates), text)
+    found = [each for each in found if each.bearing_id in spelled or each.vendor not in exact]
+    if all_variants or any(each.vendor not in exact for each in found):
+        return _nearest(_with_variants(catalogue, found), text)
+    return _nearest([_Match(*each[:4], [spelled[each.bearing_id]]) for each in found], text)
 
 
 def _nearest(candidates: Iterable[_Match], text: str) -> list[_Match]:

@@ -5,7 +5,13 @@ from dataclasses import dataclass, field, replace
 from typing import Any
 
 from bearingbook.calc.rating.factors import MakerTable
-from bearingbook.calc.rating.facts import SUPPLIED, Arrangement, Facts, withheld_values
+from bearingbook.calc.rating.facts import (
+    RATING_FIELDS,
+    SUPPLIED,
+    Arrangement,
+    Facts,
+    withheld_values,
+)
 from bearingbook.calc.rating.families import needs_opposing
 from bearingbook.catalogue import Catalogue
 from bearingbook.errors import InputError
@@ -18,6 +24,8 @@ from bearingbook.normalize.fields import FAMILIES, FIELDS
 from bearingbook.normalize.quantities import Quantity
 from bearingbook.normalize.text import search_key
 from bearingbook.results import Bearing, Records
+
+RATING_COLUMNS = ("bearing_id", *RATING_FIELDS)
 
 _Y_FACTORS = ("y1_factor", "y2_factor", "y0_factor")
 _SPEEDS = ("grease_speed_rpm", "oil_speed_rpm")
@@ -138,7 +146,7 @@ def _inserts(catalogue: Catalogue, bearings: Sequence[Bearing]) -> dict[Any, Bea
         "WHERE bearing_id IN (SELECT unnest(?::VARCHAR[])) AND rated_id <> bearing_id",
         [units],
     )
-    inserts = bearings_by_id(catalogue, [pair.rated_id for pair in pairs])
+    inserts = bearings_by_id(catalogue, [pair.rated_id for pair in pairs], RATING_COLUMNS)
     return {pair.bearing_id: inserts[pair.rated_id] for pair in pairs}
 
 
