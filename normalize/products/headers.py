@@ -11,8 +11,9 @@ from typing import NamedTuple
 
 from bearingbook.extract.grid import Row
 from bearingbook.normalize.fields import Y_FACTORS
-from bearingbook.normalize.products.rules import ColumnRule
+from bearingbook.normalize.products.rules import ColumnRule, kind_of
 from bearingbook.normalize.products.vocabulary import Label, Meaning, read_label
+from bearingbook.normalize.units import find_unit
 
 
 class Slot(NamedTuple):
@@ -122,14 +123,18 @@ class Header:
     def _meaning(self, line: int, column: int, label: Label, family: str | None) -> Meaning | None:
         possible = [
             meaning
-            for meaning in label.meanings
+            for meaning in _in_units(label.meanings, label.units)
             if (not meaning.families or family in meaning.families)
             and (not meaning.needs_group or meaning.group in self._groups)
         ]
         if len(possible) < 2:
             return possible[0] if possible else None
         above = {s.group for s in self.spans if s.line < line and s.first <= column <= s.last}
-        return min(possible, key=lambda meaning: meaning.group not in above)
+        stacked = tuple(unit for each in self._stacks[column] for unit in each.units)
+        suited = _in_units(possible, stacked)
+        return min(
+            possible, key=lambda meaning: (meaning.group not in above, meaning not in suited)
+        )
 
     def _only_a_group(self, slot: Slot, named: list[Slot]) -> bool:
         """Whether a header such as "Limiting speed" only stands over "Grease" and "Oil"."""
@@ -177,6 +182,15 @@ class Header:
                 if name not in fields
             ]
         return result
+
+
+def _in_units(meanings: Sequence[Meaning], units: tuple[str, ...]) -> Sequence[Meaning]:
+    """Where a symbol may be a length or not, its unit decides: `C (mm)` or `C (kN)`."""
+    if not units:
+        return meanings
+    is_length = any(find_unit(unit, "length") for unit in units)
+    suited = [each for each in meanings if (kind_of(each.field) == "length") == is_length]
+    return suited or meanings
 
 
 def _once_each(slots: list[Slot]) -> list[Slot]:

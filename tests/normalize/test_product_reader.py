@@ -31,6 +31,23 @@ def values(made, *names):
     return [tuple(row.get(name) for name in names or MAIN) for row in made.bearings]
 
 
+@pytest.mark.parametrize("heading", ["Insert bearings", "Needle roller bearings", "Bearings"])
+@pytest.mark.parametrize(
+    ("header", "row"),
+    [
+        ("Designation|d (mm)|D (mm)|B (mm)|C (kN)", "14"),
+        ("Designation|d|D|B|C\n|mm|mm|mm|N", "14000"),
+        ("Designation|d (mm)|D (mm)|B (mm)|C (mm)|C (kN)", "17|14"),
+        ("Designation|d (mm)|D (mm)|B (mm)|C (mm)|Cr (kN)", "17|14"),
+    ],
+)
+def test_its_unit_tells_the_rating_c_from_the_width_c(read, heading, header, row):
+    _, made = read(f"{heading}\n\n{header}\nX205|25|52|34.1|{row}\n")
+    [(rating, outer_width)] = values(made, "dynamic_rating_kn", "outer_width_mm")
+    assert rating == 14
+    assert outer_width == (17 if "|" in row and heading != "Bearings" else None)
+
+
 def test_stacked_header_carried_bore_and_spaced_thousands(read):
     _, made = read(
         """Single row deep groove ball bearings
