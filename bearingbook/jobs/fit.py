@@ -1,7 +1,7 @@
 """Choose or check a bearing's shaft and housing seats."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from bearingbook.calc.recommendation import (
     TYPICAL_LOAD_RATIOS,
@@ -34,13 +34,15 @@ from bearingbook.normalize.quantities import Quantity
 
 _DIRECTIONS = ("fixed", "rotating", "indeterminate")
 _HOUSINGS = ("solid", "split")
+# Every maker's advice for every maker's bearing would grow with the square of the makers.
+_MOST_ADVICE = 2_500
 
 
 @dataclass(frozen=True, slots=True)
 class Fit:
     """A bearing's two seats. `methods` has the makers' advice, and `method` names the one used.
 
-    Of more than ten makers, `methods` has the first ten, the bearing's own and the one used.
+    Past 2,500 pairs of a bearing and a method, `alternatives` have only their own and the one used.
     `method` is None if both classes were given and no maker's table covers the bearing.
     """
 
@@ -130,9 +132,21 @@ def fit(
         )
         loading = load and Loading(catalogue, subjects, load)
         request = _Request(loading, load_class, duty, advisers, own, precision, rise_k)
-        return most_cautious(
-            subjects, lambda s: _fit(catalogue, s, request), lambda r: _looseness(r, duty)
-        )
+        return _tightest(catalogue, subjects, request, len(subjects) * len(methods) <= _MOST_ADVICE)
+
+
+def _tightest(
+    catalogue: Catalogue, subjects: list[Subject], request: _Request, ask_all: bool
+) -> Fit:
+    result = most_cautious(
+        subjects,
+        lambda subject: _fit(catalogue, subject, request, ask_all),
+        lambda each: _looseness(each, request.duty),
+    )
+    if ask_all:
+        return result
+    first = next(each for each in subjects if each.identity["bearing_id"] == result.bearing_id)
+    return replace(result, methods=_fit(catalogue, first, request, ask_all=True).methods)
 
 
 def _read_build(housing: str | None) -> str | None:
@@ -158,7 +172,7 @@ def _looseness(result: Fit, duty: Duty) -> tuple[float, float]:
     return -result.shaft.lower_um, -(result.load_ratio or 0)
 
 
-def _fit(catalogue: Catalogue, subject: Subject, request: _Request) -> Fit:
+def _fit(catalogue: Catalogue, subject: Subject, request: _Request, ask_all: bool) -> Fit:
     if bearing_kind(subject.family) is None and len(request.own) < len(SEATS):
         raise NoAnswerError(
             f"The makers' fit tables are for radial bearings, and leave out "
@@ -171,7 +185,7 @@ def _fit(catalogue: Catalogue, subject: Subject, request: _Request) -> Fit:
     rings = Rings(catalogue, subject, request.precision)
     ratio = _load_ratio(catalogue, subject, request, working)
     taken = TYPICAL_LOAD_RATIOS[request.load_class or "normal"] if ratio is None else ratio
-    chosen, compared = request.advisers.consult(rings, taken, working)
+    chosen, compared = request.advisers.consult(rings, taken, working, ask_all)
     seats = _seats(chosen, rings, request, working)
     if ratio is None and not request.load_class:
         _without_load(seats, subject, request, working)

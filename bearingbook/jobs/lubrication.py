@@ -16,10 +16,10 @@ from bearingbook.jobs.design.oil_film import oil_film, operating_viscosity
 from bearingbook.jobs.design.speed import check_base_oil, speed_limit_rpm
 from bearingbook.jobs.design.subject import Subject, as_inserts, find_subjects, most_cautious
 from bearingbook.jobs.design.working import Working
-from bearingbook.jobs.rating.inputs import read_nonzero, read_optional
+from bearingbook.jobs.rating.inputs import read_nonzero, read_optional, read_temperature
 from bearingbook.normalize.choices import read_choice
 from bearingbook.normalize.designations.closures import CLOSURE_CHOICES
-from bearingbook.normalize.quantities import Quantity, read_quantity
+from bearingbook.normalize.quantities import Quantity
 from bearingbook.results import Record, Records
 
 
@@ -102,8 +102,8 @@ def lubrication(
     """
     if not designation and bore is None and temperature is None:
         raise InputError("Name a bearing, or give --bore and --outside, or a --temperature.")
-    hottest = _read_temperature(temperature, "temperature")
-    coldest = _read_temperature(min_temperature, "min-temperature")
+    hottest = read_temperature(temperature, "temperature")
+    coldest = read_temperature(min_temperature, "min-temperature")
     if coldest is not None and (hottest is None or coldest > hottest):
         raise InputError("--min-temperature needs a --temperature that is not below it.")
     running = Running(
@@ -133,13 +133,6 @@ def lubrication(
         greases = suitable_greases(catalogue, coldest, hottest)
         request = _Request(running, loading, coldest, named, closure, kappa, greases)
         return most_cautious(subjects, lambda s: _lubrication(catalogue, s, request), _margin)
-
-
-def _read_temperature(given: Quantity | None, name: str) -> float | None:
-    celsius = None if given is None else read_quantity(given, "temperature", name)
-    if celsius is not None and celsius < -273.15:
-        raise InputError(f"{name}: {given} is below absolute zero.")
-    return celsius
 
 
 def _read_closure(given: str) -> str:

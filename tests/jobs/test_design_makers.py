@@ -1,4 +1,4 @@
-"""`fit`, `clearance` and `lubrication` where many makers list a bearing and print tables."""
+"""The jobs on one bearing, where many makers list a bearing and print tables."""
 
 import shutil
 
@@ -61,8 +61,33 @@ def test_a_bearing_follows_its_own_makers_figures_once(crowded):
     assert [step.source for step in own.steps if "weekly" in step.name] == ["m07:3812"]
 
 
-def test_the_comparison_keeps_the_maker_that_is_followed(crowded):
+def test_the_comparison_has_every_maker(crowded, built):
     seats = bearingbook.fit("6205", vendor="Maker 10", radial=1.5, method="tpi", db=crowded)
-    names = [advice.method for advice in seats.methods]
-    assert (seats.method, len(names), names[-2:]) == ("tpi", 12, ["maker-10", "tpi"])
+    bundled = bearingbook.fit("6205", radial=1.5, db=built / "catalogue.duckdb").methods
+    assert (seats.method, len(seats.methods)) == ("tpi", len(bundled) + MAKERS)
     assert seats.shaft.ring_source.startswith("m10:")
+
+
+def test_past_the_limit_only_the_first_result_has_every_maker(crowded, monkeypatch):
+    whole = bearingbook.fit("6205", radial=1.5, db=crowded)
+    monkeypatch.setattr("bearingbook.jobs.fit._MOST_ADVICE", 10)
+    seats = bearingbook.fit("6205", radial=1.5, db=crowded)
+    assert seats.methods == whole.methods
+    assert len(seats.methods) == len(whole.alternatives[0].methods) > MAKERS
+    for short, full in zip(seats.alternatives, whole.alternatives, strict=True):
+        assert (short.shaft, short.housing) == (full.shaft, full.housing)
+        assert [advice.method for advice in short.methods] == [full.method]
+
+
+def test_more_makers_housed_units_take_no_more_queries(make_source, tmp_path, monkeypatch):
+    units = "Pillow blocks\n\nDesignation|d (mm)|Mass (kg)\nUCP205|25|0.8\nUCP206|30|1.3\n"
+    inserts = "Insert bearings\n\nDesignation|d (mm)|D (mm)|B (mm)|C (kN)\nUC205|25|52|34.1|14\n"
+    folders = [make_source(f"{inserts}\n{units}", name=name, vendor=name) for name in "abc"]
+    bearingbook.build(folders, only=True, out=tmp_path / "out", site=False)
+    db, queries, run = tmp_path / "out/catalogue.duckdb", [], catalogue.tuples
+    monkeypatch.setattr(catalogue, "tuples", lambda *given: queries.append(1) or run(*given))
+    bearingbook.life("UCP205", vendor="a", radial=2, speed=100, db=db)
+    for_one = len(queries)
+    result = bearingbook.life("UCP205", radial=2, speed=100, db=db)
+    assert [each.l10_mrev for each in (result, *result.alternatives)] == pytest.approx([7**3] * 3)
+    assert 0 < len(queries) - for_one <= for_one

@@ -1,7 +1,6 @@
 """Whose fit table a bearing follows: its own maker's, or else the first that covers it."""
 
 from collections.abc import Collection, Hashable
-from itertools import islice
 
 from bearingbook.calc.recommendation import load_band, load_edges
 from bearingbook.errors import NoAnswerError
@@ -11,8 +10,6 @@ from bearingbook.jobs.design.working import Working
 from bearingbook.normalize.choices import slug
 
 CHECK_OWN = "Give --shaft and --housing to check classes of your own."
-# Without a limit, a result would hold every maker's advice for every maker's bearing.
-_MOST_COMPARED = 10
 
 
 class Advisers:
@@ -28,15 +25,15 @@ class Advisers:
         self._stand_ins: dict[Hashable, tuple[str | None, list[str]]] = {}
 
     def consult(
-        self, rings: Rings, load_ratio: float, working: Working
+        self, rings: Rings, load_ratio: float, working: Working, ask_all: bool
     ) -> tuple[Advice | None, list[Advice]]:
-        """The advice to follow, and all that is compared with it.
+        """The advice to follow, and with it the own maker's or, if `ask_all`, every maker's.
 
         The first is None only if no table covers the bearing and the user gave both classes.
         """
         own = slug(rings.subject.vendor or "")
         chosen = self._choose(own, rings, load_ratio, working)
-        names = dict.fromkeys([*islice(self._methods, _MOST_COMPARED), own, chosen or ""])
+        names = self._methods if ask_all else dict.fromkeys([own, chosen or ""])
         advice = {
             name: self._methods[name].advise(rings, self._duty, load_ratio)
             for name in names

@@ -11,7 +11,12 @@ from bearingbook.calc.rating.modified import CLEANLINESS
 from bearingbook.calc.steps import Step
 from bearingbook.calc.viscosity import mineral_viscosity_100_mm2_s, viscosity_mm2_s
 from bearingbook.errors import InputError
-from bearingbook.jobs.rating.inputs import read_amount, read_nonzero, read_optional
+from bearingbook.jobs.rating.inputs import (
+    read_amount,
+    read_nonzero,
+    read_optional,
+    read_temperature,
+)
 from bearingbook.normalize.choices import read_choice
 from bearingbook.normalize.quantities import Quantity, read_quantity
 
@@ -116,10 +121,8 @@ def add_lubrication(
 ) -> None:
     """Add what the modified life needs, if any of it was given."""
     conditions.lubricant = read_choice(lubricant, LUBRICANTS, "lubricant")
-    if temperature is not None:
-        conditions.temperature_c = read_quantity(temperature, "temperature", "temperature")
-        if conditions.temperature_c < -273.15:
-            raise InputError(f"temperature: {temperature} is below absolute zero.")
+    conditions.temperature_c = read_temperature(temperature, "temperature")
+    if conditions.temperature_c is not None:
         conditions.steps.append(Step("Temperature", conditions.temperature_c, "°C"))
     ways = sum(each is not None for each in (viscosity, viscosity_40, kappa))
     if ways > 1 or (viscosity_100 is not None and viscosity_40 is None):

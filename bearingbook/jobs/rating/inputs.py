@@ -25,6 +25,14 @@ def read_optional(given: Quantity | None, kind: str, name: str) -> float | None:
     return None if given is None else read_nonzero(given, kind, name)
 
 
+def read_temperature(given: Quantity | None, name: str) -> float | None:
+    """A temperature in °C, if one was given."""
+    celsius = None if given is None else read_quantity(given, "temperature", name)
+    if celsius is not None and celsius < -273.15:
+        raise InputError(f"{name}: {given} is below absolute zero.")
+    return celsius
+
+
 def _in_scale(value: float, given: Quantity | None, name: str) -> float:
     if not _LEAST <= value <= _MOST:
         raise InputError(f"{name}: {given} is out of all scale for a bearing.")
