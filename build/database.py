@@ -45,11 +45,11 @@ def new_database(path: Path) -> Iterator[Connection]:
 
 
 def fill_database(connection: Connection, frames: Frames) -> None:
-    """Declare every table, view and macro, and store the frames."""
+    """Declare every table, view and macro, and move the frames in, which frees their memory."""
     connection.execute("BEGIN")
     connection.execute(_schema())
-    for table, frame in frames.items():
-        connection.register("incoming", frame)
+    for table in list(frames):
+        connection.register("incoming", frames.pop(table))
         connection.execute(f"INSERT INTO {table.name} BY NAME FROM incoming")
     connection.unregister("incoming")
     connection.execute("COMMIT")

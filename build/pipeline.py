@@ -4,6 +4,7 @@ import errno
 import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from dataclasses import replace
 from pathlib import Path
 
 import duckdb
@@ -46,6 +47,7 @@ def run(
     """Compile the source folders, and put the result in place."""
     stage = _Stages(progress)
     frames = _compile(folders, read_tables, stage)
+    summary = summarise(out, frames)
     parts = [DATABASE, DATA, SITE] if site else [DATABASE, DATA]
     with (
         _write_errors(out),
@@ -57,7 +59,7 @@ def run(
     notes = [f"{v} has over {MAX_VIEW_ROWS:,} rows, and is in the database only." for v in too_long]
     if not site and (out / SITE).is_dir():
         notes.append(f"{out / SITE} is from an earlier build.")
-    return summarise(out, frames, notes, stage.seconds)
+    return replace(summary, notes=[*notes, *summary.notes], seconds=stage.seconds)
 
 
 def _compile(folders: list[Path], read_tables: Reader, stage: _Stages) -> Frames:

@@ -30,9 +30,9 @@ class BuildSummary:
     seconds: dict[str, float]
 
 
-def summarise(
-    out: Path, frames: Frames, notes: list[str], seconds: dict[str, float]
-) -> BuildSummary:
+def summarise(out: Path, frames: Frames) -> BuildSummary:
+    """What the frames tell. The caller adds the times."""
+
     def counts(values: Iterable[str]) -> dict[str, int]:
         return dict(Counter(values).most_common())
 
@@ -45,8 +45,8 @@ def summarise(
         tables=counts(frames[SOURCE_TABLES]["outcome"]),
         findings=counts(findings["severity"]),
         unresolved_errors=int(unresolved.sum()),
-        notes=[*notes, *_not_applied(findings["rule"])],
-        seconds=seconds,
+        notes=_not_applied(findings["rule"]),
+        seconds={},
     )
 
 
