@@ -3,10 +3,12 @@
 import gc
 import io
 import os
+import signal
 import sys
 from importlib import import_module
 from typing import TYPE_CHECKING
 
+from bearingbook.cli.interrupts import ctrl_c_as_itself
 from bearingbook.errors import BearingbookError
 
 if TYPE_CHECKING:
@@ -59,16 +61,9 @@ def make_app(only: str | None = None) -> "typer.Typer":
 
 def main(arguments: list[str]) -> int:
     """Run one command line, and return its exit code."""
-    name = arguments[0] if arguments else None
     try:
-        try:
-            if name in COMMANDS and name not in _WITHOUT_DATABASE and "duckdb" not in sys.modules:
-                from bearingbook.engine import start_ahead
-
-                start_ahead()
-            make_app(name)(arguments, prog_name="bearingbook")
-        finally:
-            sys.stdout.flush()
+        with ctrl_c_as_itself():
+            _dispatch(arguments)
     except SystemExit as stop:
         if isinstance(stop.__context__, BrokenPipeError):
             return _reader_gone()
@@ -84,6 +79,18 @@ def main(arguments: list[str]) -> int:
         print(f"{error.filename or 'bearingbook'}: {error.strerror or error}.", file=sys.stderr)
         return 2
     return 0
+
+
+def _dispatch(arguments: list[str]) -> None:
+    name = arguments[0] if arguments else None
+    if name in COMMANDS and name not in _WITHOUT_DATABASE and "duckdb" not in sys.modules:
+        from bearingbook.engine import start_ahead
+
+        start_ahead()
+    try:
+        make_app(name)(arguments, prog_name="bearingbook")
+    finally:
+        sys.stdout.flush()
 
 
 def _reader_gone() -> int:
@@ -104,6 +111,7 @@ def run() -> None:
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="replace")
     code = main(sys.argv[1:])
-    # The process is ending, so its objects need not be searched for cycles first.
+    # The process is ending: Ctrl-C has nothing left to stop, and cycles need not be searched for.
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
     gc.freeze()
     sys.exit(code)

@@ -12,6 +12,21 @@ import bearingbook
 from bearingbook import cache
 
 PROGRAM = [sys.executable, "-m", "bearingbook"]
+INTERRUPTED = """
+import os, signal, threading
+from bearingbook import catalogue
+from bearingbook.cli.main import run
+
+def endless(opened, *_, ask=catalogue.tuples):
+    # DuckDB would wait for a second thread to finish its share.
+    ask(opened, "SET threads = 1", ())
+    threading.Timer(0.2, os.kill, (os.getpid(), signal.SIGINT)).start()
+    ask(opened, "SELECT sum(hash(range)) FROM range(1000000000000)", ())
+
+signal.signal(signal.SIGINT, signal.default_int_handler)
+catalogue.tuples = endless
+run()
+"""
 
 
 def test_a_missing_or_damaged_database_is_named(run, built, tmp_path):
@@ -61,6 +76,16 @@ def test_a_closed_pipe_ends_quietly(built):
         process.stdout.close()
         assert process.stderr.read() == b""
     assert process.returncode == 141
+
+
+@pytest.mark.skipif(os.name != "posix", reason="needs POSIX signals")
+def test_ctrl_c_inside_a_query_ends_quietly(built):
+    done = subprocess.run(
+        [sys.executable, "-c", INTERRUPTED, "show", "6205", "--db", built / "catalogue.duckdb"],
+        capture_output=True,
+        timeout=60,
+    )
+    assert (done.returncode, done.stderr) == (130, b"")
 
 
 def test_an_ascii_locale_can_build_and_show(make_source, tmp_path):
