@@ -121,20 +121,17 @@ class Header:
         return min(places, key=lambda place: abs(place - column))
 
     def _meaning(self, line: int, column: int, label: Label, family: str | None) -> Meaning | None:
+        above = {s.group for s in self.spans if s.line < line and s.first <= column <= s.last}
+        units = label.units
+        if not units and not any(meaning.group in above for meaning in label.meanings):
+            units = tuple(unit for each in self._stacks[column] for unit in each.units)
         possible = [
             meaning
-            for meaning in _in_units(label.meanings, label.units)
+            for meaning in _in_units(label.meanings, units)
             if (not meaning.families or family in meaning.families)
             and (not meaning.needs_group or meaning.group in self._groups)
         ]
-        if len(possible) < 2:
-            return possible[0] if possible else None
-        above = {s.group for s in self.spans if s.line < line and s.first <= column <= s.last}
-        stacked = tuple(unit for each in self._stacks[column] for unit in each.units)
-        suited = _in_units(possible, stacked)
-        return min(
-            possible, key=lambda meaning: (meaning.group not in above, meaning not in suited)
-        )
+        return min(possible, key=lambda meaning: meaning.group not in above, default=None)
 
     def _only_a_group(self, slot: Slot, named: list[Slot]) -> bool:
         """Whether a header such as "Limiting speed" only stands over "Grease" and "Oil"."""

@@ -39,6 +39,8 @@ def values(made, *names):
         ("Designation|d|D|B|C\n|mm|mm|mm|N", "14000"),
         ("Designation|d (mm)|D (mm)|B (mm)|C (mm)|C (kN)", "17|14"),
         ("Designation|d (mm)|D (mm)|B (mm)|C (mm)|Cr (kN)", "17|14"),
+        ("Designation|d|D|B|C|Cr\n|mm|mm|mm|mm|kN", "17|14"),
+        ("Designation|d|D|B|C|C\n|mm|mm|mm|mm|kN", "17|14"),
     ],
 )
 def test_its_unit_tells_the_rating_c_from_the_width_c(read, heading, header, row):
